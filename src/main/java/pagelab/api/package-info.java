@@ -1,0 +1,2 @@
+/** The interfaces that a student's policy class implements. */
+package pagelab.api;

@@ -1,0 +1,73 @@
+package pagelab.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.util.Collection;
+
+/** Input that the user must mend. The command line prints the message alone and exits with 2. */
+public final class BadInputException extends RuntimeException {
+  private final String place;
+  private final String problem;
+  private final String mend;
+
+  /**
+   * Names what went wrong.
+   *
+   * @param place a file with its line, or a flag: {@code hw3.yaml:7}, {@code --frames}
+   * @param problem the cause, in lower case with no full stop
+   * @param mend what to do about it, as a whole sentence
+   */
+  public BadInputException(String place, String problem, String mend) {
+    super((place + ": " + problem + ". " + mend).strip());
+    this.place = place;
+    this.problem = problem;
+    this.mend = mend;
+  }
+
+  /** A name that is not among the known ones, with the nearest as a suggestion. */
+  public static BadInputException unknown(
+      String place, String what, String name, Collection<String> known) {
+    String suggestion =
+        Spelling.nearest(name, known).map(near -> "Did you mean '" + near + "'? ").orElse("");
+    return new BadInputException(
+        place,
+        "unknown " + what + " '" + name + "'",
+        suggestion + "Known: " + String.join(", ", known) + ".");
+  }
+
+  /** A file that the system would not read or write. */
+  public static BadInputException of(Path path, IOException cause) {
+    String problem;
+    if (cause instanceof NoSuchFileException) {
+      problem = "no such file or folder";
+    } else if (cause instanceof AccessDeniedException) {
+      problem = "permission denied";
+    } else if (cause instanceof FileAlreadyExistsException
+        || cause instanceof NotDirectoryException) {
+      problem = "a file stands where a folder is needed";
+    } else if (Files.isDirectory(path)) {
+      problem = "a folder stands where a file is needed";
+    } else {
+      problem = String.valueOf(cause.getMessage());
+    }
+    return new BadInputException(path.toString(), problem, "Check the path.");
+  }
+
+  public String place() {
+    return place;
+  }
+
+  public String problem() {
+    return problem;
+  }
+
+  /** The same error, placed by a caller that knows better where the value came from. */
+  public BadInputException at(String betterPlace) {
+    return new BadInputException(betterPlace, problem, mend);
+  }
+}

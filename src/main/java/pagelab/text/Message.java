@@ -1,0 +1,28 @@
+package pagelab.text;
+
+import java.util.List;
+
+/**
+ * A sentence that has not yet been put into a language.
+ *
+ * @param key names the pattern; its first part names the bundle, so {@code table.hit} is in {@code
+ *     templates/messages/table.en.properties}
+ * @param args strings, numbers, other messages, or lists of those
+ */
+public record Message(String key, List<Object> args) {
+  static final String LITERAL = "";
+
+  public static Message of(String key, Object... args) {
+    return new Message(key, List.of(args));
+  }
+
+  /** Text that reads the same in every language: a page name, a number, a user's own words. */
+  public static Message literal(Object text) {
+    return of(LITERAL, text);
+  }
+
+  /** The messages one after another, spaced as the language spaces its sentences. */
+  public static Message sentences(List<Message> sentences) {
+    return sentences.stream().reduce((a, b) -> of("text.sentences", a, b)).orElse(literal(""));
+  }
+}

@@ -1,0 +1,2 @@
+/** Sentences in each language, and the templates folder that holds them. */
+package pagelab.text;
