@@ -1,0 +1,2 @@
+/** References, trace files, workloads and seeded randomness. */
+package pagelab.trace;
