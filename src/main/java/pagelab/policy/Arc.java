@@ -1,0 +1,110 @@
+package pagelab.policy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import pagelab.text.Decimals;
+import pagelab.text.Message;
+
+/**
+ * The adaptive replacement cache of Megiddo and Modha (FAST 2003). T1 holds pages used once lately
+ * and T2 pages used again; B1 and B2 remember those evicted from each. A miss on a remembered page
+ * moves the target size of T1, a real number, towards the list that would have kept it. Four
+ * queues; no ties.
+ */
+final class Arc extends Policy {
+  static final PolicyType TYPE =
+      PolicyType.named("arc", Arc::new)
+          .details(
+              settings ->
+                  List.of(
+                      Message.of("rule.arc.adapt"),
+                      Message.of("rule.arc.replace"),
+                      Message.of("rule.arc.trim")));
+
+  private final Chain recent = new Chain();
+  private final Chain frequent = new Chain();
+  private final Chain recentGhosts = new Chain();
+  private final Chain frequentGhosts = new Chain();
+  private double target;
+  private boolean incomingWasFrequent;
+
+  Arc(Frames frames, Settings settings) {
+    super(frames, settings);
+  }
+
+  @Override
+  public void hit(int frame) {
+    recent.remove(frame);
+    frequent.moveToEnd(frame);
+  }
+
+  @Override
+  public void missed(int page) {
+    incomingWasFrequent = frequentGhosts.contains(page);
+    if (incomingWasFrequent) {
+      target =
+          Math.max(0, target - Math.max(1, (double) recentGhosts.size() / frequentGhosts.size()));
+    } else if (recentGhosts.contains(page)) {
+      target =
+          Math.min(
+              frames.count(),
+              target + Math.max(1, (double) frequentGhosts.size() / recentGhosts.size()));
+    }
+  }
+
+  @Override
+  public int victim() {
+    boolean fromRecent = recent.size() > target || (incomingWasFrequent && recent.size() == target);
+    int frame = (fromRecent ? recent : frequent).firstUnpinned(frames);
+    return frame != Frames.NONE ? frame : (fromRecent ? frequent : recent).firstUnpinned(frames);
+  }
+
+  @Override
+  public void evicted(int frame) {
+    (recent.remove(frame) ? recentGhosts : frequentGhosts).append(frames.page(frame));
+    frequent.remove(frame);
+  }
+
+  @Override
+  public void loaded(int frame) {
+    int page = frames.page(frame);
+    (recentGhosts.remove(page) || frequentGhosts.remove(page) ? frequent : recent).append(frame);
+    while (recent.size() + recentGhosts.size() > frames.count()) {
+      recentGhosts.remove(recentGhosts.first());
+    }
+    while (recent.size() + frequent.size() + recentGhosts.size() + frequentGhosts.size()
+        > 2 * frames.count()) {
+      frequentGhosts.remove(frequentGhosts.first());
+    }
+  }
+
+  @Override
+  public Message reason(int victim, int rival) {
+    return Message.of(
+        "reason.arc",
+        frames.name(victim),
+        recent.size(),
+        Decimals.round(target, 2),
+        recent.contains(victim) ? "T1" : "T2");
+  }
+
+  @Override
+  public Optional<Message> state() {
+    IntFunction<String> ghost = frames.pages()::name;
+    return Optional.of(
+        Message.of(
+            "reason.arc.lists",
+            list(recent, frames::name),
+            list(frequent, frames::name),
+            list(recentGhosts, ghost),
+            list(frequentGhosts, ghost),
+            Decimals.round(target, 2)));
+  }
+
+  private static String list(Chain chain, IntFunction<String> name) {
+    return Arrays.stream(chain.toArray()).mapToObj(name).collect(Collectors.joining(" "));
+  }
+}

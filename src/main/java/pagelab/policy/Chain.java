@@ -1,0 +1,101 @@
+package pagelab.policy;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A doubly linked list of small distinct ints in one array, with every change in constant time. */
+final class Chain {
+  /** Item i is node i + 2. Node 1 joins the ends, and a link of 0 marks an absent item. */
+  private static final int ENDS = 2;
+
+  private static final int OFFSET = 2;
+
+  /** A node's place holds the previous node's place, and the cell after it the next one's. */
+  private int[] links = new int[32];
+
+  private int size;
+
+  Chain() {
+    links[ENDS] = ENDS;
+    links[ENDS + 1] = ENDS;
+  }
+
+  int size() {
+    return size;
+  }
+
+  boolean contains(int item) {
+    return place(item) < links.length && links[place(item)] != 0;
+  }
+
+  void append(int item) {
+    int place = place(item);
+    if (place >= links.length) {
+      links = Arrays.copyOf(links, 2 * place);
+    }
+    int last = links[ENDS];
+    links[place] = last;
+    links[place + 1] = ENDS;
+    links[last + 1] = place;
+    links[ENDS] = place;
+    size++;
+  }
+
+  /** Returns whether the item was there. */
+  boolean remove(int item) {
+    if (!contains(item)) {
+      return false;
+    }
+    int place = place(item);
+    int before = links[place];
+    int after = links[place + 1];
+    links[before + 1] = after;
+    links[after] = before;
+    links[place] = 0;
+    size--;
+    return true;
+  }
+
+  void moveToEnd(int item) {
+    remove(item);
+    append(item);
+  }
+
+  /** The first item, or {@link Frames#NONE}; so for the next three. */
+  int first() {
+    return item(links[ENDS + 1]);
+  }
+
+  int last() {
+    return item(links[ENDS]);
+  }
+
+  int after(int item) {
+    return item(links[place(item) + 1]);
+  }
+
+  int before(int item) {
+    return item(links[place(item)]);
+  }
+
+  /** The first item that is not a pinned frame, or {@link Frames#NONE}. */
+  int firstUnpinned(Frames frames) {
+    int frame = first();
+    while (frame != Frames.NONE && frames.pinned(frame)) {
+      frame = after(frame);
+    }
+    return frame;
+  }
+
+  int[] toArray() {
+    return IntStream.iterate(first(), item -> item != Frames.NONE, this::after).toArray();
+  }
+
+  private static int place(int item) {
+    return 2 * (item + OFFSET);
+  }
+
+  private static int item(int place) {
+    return place / 2 - OFFSET;
+  }
+}

@@ -1,0 +1,125 @@
+package pagelab.policy;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pagelab.trace.Pages;
+
+/** The ways in which students get {@link Clock} wrong. */
+final class ClockMistakes {
+  private ClockMistakes() {}
+
+  static List<Mistake> of(Rule rule) {
+    return List.of(
+        Mistake.actsLike(Fifo.TYPE, rule, "no-second-chance"),
+        rule.settings().get(Clock.HAND_ON_HIT) == Clock.HandOnHit.STAY
+            ? Mistake.of("hit-moves-hand", rule.with(Clock.HAND_ON_HIT, Clock.HandOnHit.FOLLOW))
+            : Mistake.of("hit-leaves-hand", rule.with(Clock.HAND_ON_HIT, Clock.HandOnHit.STAY)),
+        rule.settings().get(Clock.HAND_AFTER) == Clock.HandAfter.NEXT
+            ? Mistake.of("hand-stays", rule.with(Clock.HAND_AFTER, Clock.HandAfter.STAY))
+            : Mistake.of("hand-moves-on", rule.with(Clock.HAND_AFTER, Clock.HandAfter.NEXT)),
+        Mistake.of("hand-restarts", rule.runBy(Restarts::new)),
+        Mistake.of("page-number-order", rule.runBy(ByPageNumber::new)),
+        Mistake.otherRefOnLoad(rule),
+        Mistake.of("hit-does-not-set-r", rule.runBy(IgnoresHits::new)),
+        Mistake.of("pass-does-not-clear-r", rule.runBy(NeverClears::new)));
+  }
+
+  /** Every sweep begins at frame 0. */
+  private static final class Restarts extends Clock {
+    Restarts(Frames frames, Settings settings) {
+      super(frames, settings);
+    }
+
+    @Override
+    int restAfter(int frame) {
+      return 0;
+    }
+  }
+
+  /** The ring is the resident pages in numeric order, and the hand goes on from the last victim. */
+  private static final class ByPageNumber extends Clock {
+    private @Nullable String lastVictim;
+
+    ByPageNumber(Frames frames, Settings settings) {
+      super(frames, settings);
+    }
+
+    @Override
+    int sweep(int start) {
+      return super.sweep(firstAfter(lastVictim));
+    }
+
+    @Override
+    int next(int frame) {
+      return firstAfter(frames.name(frame));
+    }
+
+    @Override
+    public void evicted(int frame) {
+      lastVictim = frames.name(frame);
+      super.evicted(frame);
+    }
+
+    private int firstAfter(@Nullable String page) {
+      Comparator<Integer> round =
+          Comparator.<Integer, Boolean>comparing(
+                  frame -> page != null && Pages.ORDER.compare(frames.name(frame), page) <= 0)
+              .thenComparing(frames::name, Pages.ORDER);
+      return IntStream.range(0, frames.count())
+          .filter(frame -> !frames.pinned(frame))
+          .boxed()
+          .min(round)
+          .orElseThrow();
+    }
+  }
+
+  /** A hit leaves R as it was. */
+  private static final class IgnoresHits extends Clock {
+    private final int[] before;
+
+    IgnoresHits(Frames frames, Settings settings) {
+      super(frames, settings);
+      before = new int[frames.count()];
+    }
+
+    @Override
+    public void hit(int frame) {
+      frames.setReferenced(frame, before[frame]);
+      super.hit(frame);
+    }
+
+    @Override
+    public void loaded(int frame) {
+      Arrays.setAll(before, frames::referenced);
+    }
+
+    @Override
+    public void tick() {
+      Arrays.fill(before, 0);
+    }
+  }
+
+  /**
+   * The hand skips pages whose R is set but leaves the bit; after a whole lap it takes the first.
+   */
+  private static final class NeverClears extends Clock {
+    NeverClears(Frames frames, Settings settings) {
+      super(frames, settings);
+    }
+
+    @Override
+    int sweep(int start) {
+      int frame = start;
+      while (frames.referenced(frame) > 0) {
+        frame = next(frame);
+        if (frame == start) {
+          break;
+        }
+      }
+      return frame;
+    }
+  }
+}

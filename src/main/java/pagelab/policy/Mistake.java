@@ -1,0 +1,65 @@
+package pagelab.policy;
+
+import pagelab.text.Message;
+
+/**
+ * A misunderstanding that can be run.
+ *
+ * @param id the stable {@code diagnosis}
+ * @param belief what a student who makes it seems to think
+ * @param rule what they follow in place of the right rule
+ * @param extraFrames how many frames too many they use; negative for too few
+ * @param firstLoadsHit whether they call a load into a free frame a hit
+ * @param likely whether drawn problems must expose it; unlikely ones need more evidence to be named
+ */
+public record Mistake(
+    String id, Message belief, Rule rule, int extraFrames, boolean firstLoadsHit, boolean likely) {
+  private static final String ACTS_LIKE = "acts-like-";
+
+  static Mistake of(String id, Rule rule) {
+    return new Mistake(id, Message.of("mistake." + id), rule, 0, false, true);
+  }
+
+  /** Another policy altogether, for a reason that the {@code belief} message gives. */
+  static Mistake actsLike(PolicyType other, Rule rule, String belief) {
+    return new Mistake(
+        ACTS_LIKE + other.name(),
+        Message.of("mistake." + belief, other.title(), rule.type().title()),
+        rule.as(other),
+        0,
+        false,
+        true);
+  }
+
+  static Mistake otherRefOnLoad(Rule rule) {
+    int other = 1 - rule.settings().get(Common.REF_ON_LOAD);
+    return new Mistake(
+        "other-ref-on-load",
+        Message.of("mistake.other-ref-on-load", other, 1 - other),
+        rule.with(Common.REF_ON_LOAD, other),
+        0,
+        false,
+        true);
+  }
+
+  /** Right under another course's value of a setting. */
+  static <T> Mistake otherSetting(Rule rule, Setting<T> setting, T value) {
+    Rule other = rule.with(setting, value);
+    return new Mistake(
+        "other-" + setting.name(),
+        Message.of(
+            "mistake.other-setting", setting.rule(other.settings()), setting.rule(rule.settings())),
+        other,
+        0,
+        false,
+        true);
+  }
+
+  Mistake unlikely() {
+    return new Mistake(id, belief, rule, extraFrames, firstLoadsHit, false);
+  }
+
+  public boolean isAnotherPolicy() {
+    return id.startsWith(ACTS_LIKE);
+  }
+}

@@ -1,0 +1,79 @@
+package pagelab.policy;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import pagelab.text.Message;
+
+/** Keeps the frames in a queue, in order of one time, and evicts from one of its ends. */
+abstract class QueuePolicy extends Policy {
+  protected final Chain queue = new Chain();
+  private final String name;
+  private final boolean newestGoes;
+  private final Tie tie;
+
+  QueuePolicy(Frames frames, Settings settings, String name, boolean newestGoes) {
+    super(frames, settings);
+    this.name = name;
+    this.newestGoes = newestGoes;
+    tie = settings.get(Common.TIE);
+  }
+
+  /** The {@link Stamp} that orders the queue. Only a snapshot can give two pages the same one. */
+  abstract long stamp(int frame);
+
+  @Override
+  public void start(int[] preloaded) {
+    Comparator<Integer> byTie = Comparator.comparingLong(frame -> tie.key(frames, frame));
+    Arrays.stream(preloaded)
+        .boxed()
+        .sorted(
+            Comparator.comparingLong(this::stamp)
+                .thenComparing(newestGoes ? byTie.reversed() : byTie))
+        .forEach(queue::append);
+  }
+
+  @Override
+  public void loaded(int frame) {
+    queue.append(frame);
+  }
+
+  @Override
+  public int victim() {
+    if (!newestGoes) {
+      return queue.firstUnpinned(frames);
+    }
+    int frame = queue.last();
+    while (frames.pinned(frame)) {
+      frame = queue.before(frame);
+    }
+    return frame;
+  }
+
+  @Override
+  public boolean allows(int frame, int victim) {
+    return stamp(frame) == stamp(victim) && tie.leaves(frames, frame, victim);
+  }
+
+  @Override
+  public Message reason(int victim, int rival) {
+    return tie.explain(
+        compare("reason." + name, victim, rival, frame -> frames.when(Stamp.time(stamp(frame)))),
+        rival != Frames.NONE && stamp(rival) == stamp(victim));
+  }
+
+  @Override
+  public void evicted(int frame) {
+    queue.remove(frame);
+  }
+
+  @Override
+  public int[] order() {
+    return queue.toArray();
+  }
+
+  @Override
+  public Optional<Message> state() {
+    return Optional.of(Message.literal(String.join(" ", names(order()))));
+  }
+}

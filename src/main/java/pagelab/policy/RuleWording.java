@@ -1,0 +1,76 @@
+package pagelab.policy;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.Stream;
+import pagelab.text.Message;
+
+/**
+ * Spells a rule out, since a name such as "second chance" means different things in different
+ * courses.
+ */
+final class RuleWording {
+  private RuleWording() {}
+
+  static List<Message> of(Rule rule) {
+    Settings settings = rule.settings();
+    boolean counter = settings.get(Common.COUNTER_MAX) != 1;
+    List<Message> sentences = new ArrayList<>();
+    sentences.add(Message.of("rule." + rule.name() + (counter ? ".counter" : "")));
+    sentences.addAll(rule.type().details().apply(settings));
+    if (rule.is(Trait.TIES)
+        || (hasEqualTimes(settings)
+            && List.of("fifo", "lifo", "lru", "mru").contains(rule.name()))) {
+      sentences.add(settings.get(Common.TIE).rule());
+    }
+    if (!rule.is(Trait.NO_FIXED_FRAMES)) {
+      sentences.add(Message.of("rule.frames"));
+    }
+    if (rule.is(Trait.HAND)) {
+      sentences.add(Message.of("rule.hand", settings.get(Snapshot.HAND)));
+    }
+    if (rule.is(Trait.R_BIT)) {
+      sentences.add(
+          Message.of(
+              counter ? "rule.counter" : "rule.r-bit",
+              settings.get(Common.REF_ON_LOAD),
+              settings.get(Common.COUNTER_MAX)));
+      addTicks(rule, sentences);
+    }
+    if (rule.is(Trait.M_BIT)) {
+      sentences.add(Message.of("rule.m-bit"));
+    }
+    if (!settings.get(Common.LOCKED).isEmpty()) {
+      sentences.add(Common.LOCKED.rule(settings));
+    }
+    if (settings.get(Common.PREFETCH) > 0) {
+      sentences.add(Common.PREFETCH.rule(settings));
+    }
+    if (settings.get(Common.WRITE_CLUSTER) > 1) {
+      sentences.add(Common.WRITE_CLUSTER.rule(settings));
+    }
+    return sentences;
+  }
+
+  private static void addTicks(Rule rule, List<Message> sentences) {
+    Settings settings = rule.settings();
+    if (settings.get(Common.TICK_EVERY) > 0) {
+      sentences.add(Common.TICK_EVERY.rule(settings));
+    }
+    if (!settings.get(Common.TICKS_AFTER).isEmpty()) {
+      sentences.add(Common.TICKS_AFTER.rule(settings));
+    }
+    if (Common.hasTicks(settings)) {
+      sentences.add(Message.of("rule.tick"));
+    } else if (rule.is(Trait.TICKS)) {
+      sentences.add(Message.of("rule.no-ticks"));
+    }
+  }
+
+  private static boolean hasEqualTimes(Settings settings) {
+    return Stream.of(Snapshot.LOADED, Snapshot.LAST)
+        .map(settings::get)
+        .anyMatch(times -> new HashSet<>(times).size() < times.size());
+  }
+}

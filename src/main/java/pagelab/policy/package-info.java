@@ -1,0 +1,2 @@
+/** The replacement policies: a file for each, with its settings and known mistakes. */
+package pagelab.policy;
