@@ -71,7 +71,7 @@ class Nru extends RankedPolicy {
 
     @Override
     long rank(int frame) {
-      return (frames.dirty(frame) ? 2 : 0) + frames.referenced(frame);
+      return (frames.dirty(frame) ? 2L : 0L) + frames.referenced(frame);
     }
   }
 }
