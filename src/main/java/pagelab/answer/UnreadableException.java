@@ -11,6 +11,10 @@ public final class UnreadableException extends RuntimeException {
     this.reason = reason;
   }
 
+  static UnreadableException of(String key, Object... args) {
+    return new UnreadableException(Message.of(key, args));
+  }
+
   /** Names the file, the row and column, and the cause. */
   public Message reason() {
     return reason;

@@ -1,0 +1,98 @@
+package pagelab.answer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Text lined up with spaces, where only its place shows which cell is blank. Each heading line sets
+ * the columns for the lines around it; with no heading, the fullest line of a paragraph does.
+ */
+final class AlignedText {
+  private static final Pattern RULE =
+      Pattern.compile("[\\s+]*+[-=─━═]{3}[-=─━═+\\s]*+|\\s*+```.*+");
+
+  private record Line(int number, String text, List<Word> words) {}
+
+  private AlignedText() {}
+
+  static Cells read(List<String> texts, Rows rows) {
+    List<Line> section = new ArrayList<>();
+    int heading = -1;
+    int paragraph = 0;
+    long count = 0;
+    for (int i = 0; i < texts.size(); i++) {
+      if (RULE.matcher(texts.get(i)).matches()) {
+        continue;
+      }
+      Line line = new Line(i + 1, texts.get(i), Word.split(texts.get(i), true));
+      count += line.words().size();
+      rows.expect(count);
+      if (isHeading(line.words())) {
+        // Lines just above a heading, such as step numbers, belong with it.
+        int cut = heading >= paragraph ? section.size() : paragraph;
+        place(section.subList(0, cut), heading, rows);
+        section = new ArrayList<>(section.subList(cut, section.size()));
+        heading = section.size();
+        paragraph = 0;
+      }
+      section.add(line);
+      paragraph = line.words().isEmpty() ? section.size() : paragraph;
+    }
+    place(section, heading, rows);
+    return rows.cells();
+  }
+
+  private static boolean isHeading(List<Word> words) {
+    if (words.size() < 2) {
+      return false;
+    }
+    List<Role> roles = words.stream().limit(12).map(word -> Labels.role(word.text())).toList();
+    long known = roles.stream().filter(role -> role != Role.UNKNOWN).distinct().count();
+    boolean leads =
+        roles.get(0) == Role.PAGE || Labels.role(Word.phrases(words).get(0).text()) == Role.PAGE;
+    return leads || ((roles.contains(Role.PAGE) || roles.get(0) == Role.STEP) && known >= 2);
+  }
+
+  private static void place(List<Line> lines, int heading, Rows rows) {
+    if (heading < 0) {
+      int start = 0;
+      for (int i = 0; i < lines.size(); i++) {
+        if (i == lines.size() - 1 || lines.get(i).words().isEmpty()) {
+          List<Line> paragraph = lines.subList(start, i + 1);
+          place(paragraph, fullest(paragraph), rows);
+          start = i + 1;
+        }
+      }
+      return;
+    }
+    // Programs pad Chinese by characters and people by what they see: take whichever lines up.
+    List<List<Word>> wide = lines.stream().map(Line::words).toList();
+    Ruler ruler = new Ruler(wide, heading);
+    if (lines.stream().anyMatch(line -> line.text().chars().anyMatch(c -> c >= '\u2E80'))) {
+      Ruler narrow =
+          new Ruler(lines.stream().map(line -> Word.split(line.text(), false)).toList(), heading);
+      ruler = narrow.fit() > ruler.fit() ? narrow : ruler;
+    }
+    for (int i = 0; i < lines.size(); i++) {
+      Optional<List<String>> cells = ruler.cells(i);
+      rows.add(lines.get(i).number(), cells.orElse(Word.texts(wide.get(i))), cells.isEmpty());
+    }
+  }
+
+  private static int fullest(List<Line> lines) {
+    int[] phrases = lines.stream().mapToInt(line -> Word.phrases(line.words()).size()).toArray();
+    boolean spaced = 2 * Arrays.stream(phrases).filter(count -> count > 1).count() >= lines.size();
+    int best = 0;
+    for (int i = 1; i < lines.size(); i++) {
+      boolean fuller =
+          spaced
+              ? phrases[i] > phrases[best]
+              : lines.get(i).words().size() > lines.get(best).words().size();
+      best = fuller ? i : best;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,141 @@
+package pagelab.answer;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import pagelab.io.NamedFile;
+
+/** Tells from its content, never its name, what holds a file's cells, and opens it. */
+final class Container {
+  static final int ROSTER_CELLS = 10_000_000;
+  static final int ANSWER_CELLS = 100_000;
+
+  private static final Map<String, String> SIGNATURES =
+      Map.of(
+          "%PDF-", "pdf",
+          "\u0089PNG", "picture",
+          "\u00FF\u00D8\u00FF", "picture",
+          "GIF8", "picture",
+          "\u00D0\u00CF\u0011\u00E0", "old-office",
+          "{\\rtf", "document");
+
+  private final NamedFile file;
+  private final int limit;
+
+  Container(NamedFile file, int limit) {
+    this.file = file;
+    this.limit = limit;
+  }
+
+  static Container ofAnswer(NamedFile file) {
+    return new Container(file, ANSWER_CELLS);
+  }
+
+  boolean isWorkbook() {
+    return start().startsWith("PK\u0003\u0004");
+  }
+
+  /** The visible sheets of a workbook, by name. */
+  Map<String, Cells> sheets() {
+    return new XlsxSheets(file, limit).read();
+  }
+
+  Cells likeliest() {
+    return readings().get(0).get();
+  }
+
+  /**
+   * Each way to cut the file into cells, the likeliest first; for a workbook, each sheet that holds
+   * anything. There is always one.
+   */
+  List<Supplier<Cells>> readings() {
+    List<Supplier<Cells>> readings = new ArrayList<>();
+    if (isWorkbook()) {
+      sheets().values().stream()
+          .filter(sheet -> !sheet.rows().isEmpty())
+          .forEach(sheet -> readings.add(() -> sheet));
+      return readings.isEmpty() ? List.of(() -> rows().cells()) : readings;
+    }
+    String text = text();
+    if (HtmlTables.holdsOne(text)) {
+      return List.of(() -> HtmlTables.read(text, rows()));
+    }
+    List<String> lines = text.lines().toList();
+    if (RuledText.isRuled(lines)) {
+      readings.add(() -> RuledText.read(lines, rows()));
+    }
+    for (char separator : SeparatedText.separators(lines)) {
+      readings.add(() -> SeparatedText.read(lines, separator, rows()));
+    }
+    readings.add(() -> AlignedText.read(lines, rows()));
+    return readings;
+  }
+
+  /** The file as whole lines, each a row of one cell. */
+  Cells lines() {
+    Rows lines = rows();
+    if (isWorkbook() || HtmlTables.holdsOne(text())) {
+      for (Cells.Row row : likeliest().rows()) {
+        if (row.afterGap()) {
+          lines.gap();
+        }
+        lines.add(row.number(), List.of(String.join(" ", row.filled())));
+      }
+    } else {
+      int number = 0;
+      for (String line : text().lines().toList()) {
+        lines.add(++number, List.of(line));
+      }
+    }
+    return lines.cells();
+  }
+
+  /** The content of a text file. Any other kind is refused by name. */
+  String text() {
+    String start = start();
+    SIGNATURES.forEach(
+        (signature, kind) -> {
+          if (start.startsWith(signature)) {
+            throw UnreadableException.of("answer.kind." + kind, file.name());
+          }
+        });
+    String text = withoutPadding(file.text());
+    int controls = 0;
+    int breaks = 0;
+    int words = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      controls += c < '\t' || (c > '\r' && c < ' ' && c != '\u001B') ? 1 : 0;
+      breaks += c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1)) ? 1 : 0;
+      words +=
+          i > 0 && c > ' ' && (!Character.isLetterOrDigit(c) || text.charAt(i - 1) <= ' ') ? 1 : 0;
+    }
+    if (controls > text.length() / 50) {
+      throw UnreadableException.of("answer.kind.binary", file.name());
+    }
+    rows().expect(Math.max(breaks, words / 4));
+    return text;
+  }
+
+  /** Drops the empty rows that a spreadsheet can save by the million beneath a table. */
+  private static String withoutPadding(String text) {
+    int end = text.length();
+    int cut = end;
+    while (end > 0 && ",;\t\r\n \0\u001A".indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+      cut = "\r\n\0\u001A".indexOf(text.charAt(end)) >= 0 ? end : cut;
+    }
+    return text.substring(0, cut);
+  }
+
+  private String start() {
+    return new String(file.bytes(), 0, Math.min(8, file.bytes().length), ISO_8859_1);
+  }
+
+  private Rows rows() {
+    return new Rows(file.name(), limit);
+  }
+}
