@@ -1,0 +1,121 @@
+package pagelab.sandbox;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
+import pagelab.io.BadInputException;
+import pagelab.io.NamedFile;
+import pagelab.sandbox.child.Wire;
+import pagelab.text.Message;
+
+/**
+ * A small pool of warm compilers. One that passes its limits is killed, and replaced when needed.
+ */
+final class Compilers {
+  private static final int LONGEST_ERROR = 600;
+
+  private final Launcher launcher;
+  private final Duration cpuLimit;
+  private final boolean keepWarm;
+  private final Semaphore turns =
+      new Semaphore(Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() / 2)), true);
+  private final Queue<Child> idle = new ConcurrentLinkedQueue<>();
+
+  Compilers(Launcher launcher, Duration cpuLimit, boolean keepWarm) {
+    this.launcher = launcher;
+    this.cpuLimit = cpuLimit;
+    this.keepWarm = keepWarm;
+  }
+
+  Compiled compile(Map<String, String> texts) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    texts.forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
+    ByteBuffer result = exchange(new Wire(Wire.JOB).put(files));
+    boolean compiled = Wire.flag(result);
+    Map<String, String> fileOfClass = new HashMap<>();
+    Sources sources = new Sources(texts, fileOfClass);
+    List<RejectedException.Finding> errors = new ArrayList<>();
+    for (int left = result.getInt(); left > 0; left--) {
+      Place place = sources.inFile(Wire.text(result), result.getInt());
+      // The compiler has its own translations, and each language's bundle picks one.
+      Message words =
+          Message.of(
+              "sandbox.compiler-says", clipped(Wire.text(result)), clipped(Wire.text(result)));
+      errors.add(new RejectedException.Finding(place, words));
+    }
+    if (!compiled) {
+      throw errors.isEmpty()
+          ? tooHard()
+          : new RejectedException(
+              RejectedException.Stage.COMPILING, Message.of("sandbox.compile-error"), errors);
+    }
+    List<NamedFile> classes = new ArrayList<>();
+    Wire.files(result).forEach((name, bytes) -> classes.add(new NamedFile(name, bytes)));
+    Wire.files(result).forEach((name, file) -> fileOfClass.put(name, new String(file, UTF_8)));
+    return Compiled.of(classes, sources);
+  }
+
+  private ByteBuffer exchange(Wire job) {
+    turns.acquireUninterruptibly();
+    try {
+      Child warm = idle.poll();
+      // What earlier submissions left in a warm compiler must not count against this one.
+      Optional<ByteBuffer> result = warm == null ? Optional.empty() : askWarm(warm, job);
+      return result.or(() -> ask(launcher.compilerJvm(), job)).orElseThrow(this::tooHard);
+    } finally {
+      turns.release();
+    }
+  }
+
+  private Optional<ByteBuffer> askWarm(Child compiler, Wire job) {
+    try {
+      return ask(compiler, job);
+    } catch (BadInputException killedWhileIdle) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<ByteBuffer> ask(Child compiler, Wire job) {
+    boolean reusable = false;
+    try {
+      Duration deadline = compiler.cpu().plus(cpuLimit);
+      compiler.send(job);
+      Child.Answer answer = compiler.await(deadline);
+      if (answer.reply() == Child.Reply.OUT_OF_CPU) {
+        throw tooHard();
+      }
+      if (answer.reply() != Child.Reply.RESULT) {
+        return Optional.empty();
+      }
+      reusable = keepWarm;
+      return Optional.of(answer.message());
+    } finally {
+      if (reusable) {
+        idle.add(compiler);
+      } else {
+        compiler.close();
+      }
+    }
+  }
+
+  private RejectedException tooHard() {
+    return new RejectedException(
+        RejectedException.Stage.COMPILING,
+        Message.of("sandbox.compile-limit", cpuLimit.toSeconds()),
+        List.of());
+  }
+
+  private static String clipped(String error) {
+    return error.length() > LONGEST_ERROR ? error.substring(0, LONGEST_ERROR) + "…" : error;
+  }
+}

@@ -1,0 +1,108 @@
+package pagelab.sandbox;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import pagelab.sandbox.child.Wire;
+
+/** Reads a child's answers, believing as little as it can. */
+final class OutcomeReader {
+  private static final int LINES_SHOWN = 3;
+
+  /** A run that is killed after this many prints for each reference was printing in a loop. */
+  private static final int FLOOD = 10_000;
+
+  private final Program program;
+  private final Set<String> jdkClasses;
+
+  OutcomeReader(Program program, Set<String> jdkClasses) {
+    this.program = program;
+    this.jdkClasses = jdkClasses;
+  }
+
+  static Outcome cutShort(Mishap.Kind kind) {
+    return new Outcome(0, IntList.of(), new Mishap(kind, "", List.of()), "", false);
+  }
+
+  Outcome read(Child.Answer answer, Trial trial) {
+    Mishap.Kind ifSilent =
+        switch (answer.reply()) {
+          case OUT_OF_CPU -> Mishap.Kind.CPU_TIME;
+          case BLOCKED -> Mishap.Kind.BLOCKED;
+          case OUT_OF_MEMORY -> Mishap.Kind.OUT_OF_MEMORY;
+          case RESULT, DIED -> Mishap.Kind.DIED;
+        };
+    try {
+      return answer.reply() == Child.Reply.RESULT
+          ? result(answer.message(), trial)
+          : stuck(answer.message(), trial, ifSilent);
+    } catch (BufferUnderflowException silentOrGarbled) {
+      return cutShort(ifSilent);
+    }
+  }
+
+  private Outcome result(ByteBuffer message, Trial trial) {
+    String type = Wire.text(message);
+    String said = Wire.text(message);
+    List<Place> stack = stack(message, trial);
+    String printed = printed(message, trial);
+    boolean more = Wire.flag(message) && !trial.secret();
+    message.getInt();
+    int done = Math.max(0, Math.min(message.getInt(), trial.length()));
+    IntList evictions = IntArrayList.wrap(Wire.numbers(message));
+    if (evictions.size() % 2 != 0) {
+      return cutShort(Mishap.Kind.DIED);
+    }
+    Mishap mishap =
+        switch (type) {
+          case "" -> null;
+          case "java.lang.OutOfMemoryError" -> new Mishap(Mishap.Kind.OUT_OF_MEMORY, "", stack);
+          case "java.lang.StackOverflowError" -> new Mishap(Mishap.Kind.STACK_OVERFLOW, "", stack);
+          default -> new Mishap(Mishap.Kind.EXCEPTION, thrown(type, said, trial), stack);
+        };
+    return new Outcome(done, evictions, mishap, printed, more);
+  }
+
+  private Outcome stuck(ByteBuffer message, Trial trial, Mishap.Kind reason) {
+    boolean heapFull = Wire.flag(message);
+    List<Place> stack = stack(message, trial);
+    String printed = printed(message, trial);
+    boolean more = Wire.flag(message) && !trial.secret();
+    boolean flood = message.getInt() / Math.max(1, trial.length()) > FLOOD;
+    Mishap.Kind kind = reason;
+    if (reason == Mishap.Kind.CPU_TIME && (heapFull || flood)) {
+      kind = heapFull ? Mishap.Kind.OUT_OF_MEMORY : Mishap.Kind.OUTPUT_FLOOD;
+    }
+    return new Outcome(0, IntList.of(), new Mishap(kind, "", stack), printed, more);
+  }
+
+  private String thrown(String type, String said, Trial trial) {
+    if (trial.secret()) {
+      return jdkClasses.contains(type) ? type : "";
+    }
+    return said.isEmpty() ? type : type + ": " + said;
+  }
+
+  private static String printed(ByteBuffer message, Trial trial) {
+    String printed = Wire.text(message);
+    return trial.secret() ? "" : printed;
+  }
+
+  /** From a secret trial only one line is kept, and only a real one: a stack could spell pages. */
+  private List<Place> stack(ByteBuffer message, Trial trial) {
+    Set<Place> places = new LinkedHashSet<>();
+    for (int left = message.getInt(); left > 0; left--) {
+      String className = Wire.text(message);
+      int line = message.getInt();
+      if (program.has(className) && places.size() < (trial.secret() ? 1 : LINES_SHOWN)) {
+        Place place = program.place(className, line);
+        places.add(trial.secret() && place.code().isEmpty() ? program.place(className, 0) : place);
+      }
+    }
+    return List.copyOf(places);
+  }
+}

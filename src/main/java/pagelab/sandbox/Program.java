@@ -1,0 +1,53 @@
+package pagelab.sandbox;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import pagelab.sandbox.child.Wire;
+
+/** A compiled submission whose policy class is known. Only the sandbox makes one. */
+public final class Program {
+  private final Contract contract;
+  private final String policyName;
+  private final Map<String, byte[]> classes = new LinkedHashMap<>();
+  private final Sources sources;
+  private final boolean hasStaticState;
+
+  Program(
+      Contract contract,
+      ClassFile policy,
+      Collection<ClassFile> all,
+      Reach reach,
+      Sources sources) {
+    this.contract = contract;
+    this.policyName = policy.name();
+    this.sources = sources;
+    this.hasStaticState = all.stream().anyMatch(ClassFile::hasStaticState);
+    all.forEach(type -> classes.put(type.name(), type.keepingOnly(reach.methods())));
+  }
+
+  /** The full name of the class that was taken for the policy. */
+  public String policyName() {
+    return policyName;
+  }
+
+  public Contract contract() {
+    return contract;
+  }
+
+  Wire job() {
+    return new Wire(Wire.JOB)
+        .put(classes)
+        .put(policyName)
+        .put(hasStaticState)
+        .put(contract == Contract.RESIDENT_SET);
+  }
+
+  boolean has(String className) {
+    return classes.containsKey(className);
+  }
+
+  Place place(String className, int line) {
+    return sources.inClass(className, line);
+  }
+}

@@ -1,0 +1,45 @@
+package pagelab.sandbox;
+
+import java.util.List;
+import pagelab.text.Message;
+
+/** A submission that will not be run, with the reasons to show its author. */
+public final class RejectedException extends RuntimeException {
+  /** The stage that turned it away. */
+  public enum Stage {
+    /** No program was found, or it is unclear which class is the policy. */
+    READING,
+    COMPILING,
+    ALLOW_LIST
+  }
+
+  /** One fault, and the line that has it. */
+  public record Finding(Place place, Message text) {}
+
+  private final Stage stage;
+  private final Message reason;
+  private final List<Finding> findings;
+
+  RejectedException(Stage stage, Message reason, List<Finding> findings) {
+    super(reason + " " + findings);
+    this.stage = stage;
+    this.reason = reason;
+    this.findings = findings;
+  }
+
+  static RejectedException unreadable(String key, Object... args) {
+    return new RejectedException(Stage.READING, Message.of(key, args), List.of());
+  }
+
+  public Stage stage() {
+    return stage;
+  }
+
+  public Message reason() {
+    return reason;
+  }
+
+  public List<Finding> findings() {
+    return findings;
+  }
+}

@@ -1,0 +1,110 @@
+package pagelab.sandbox;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs one program in a JVM that no other program shares, and starts a new one when that is lost.
+ * For one thread at a time.
+ *
+ * <p>A JVM that has seen a secret trial is never given an open one. So whatever is shown to the
+ * student comes from a process that had no secret to tell.
+ */
+public final class Runner implements AutoCloseable {
+  /** Trials are sent ahead to spare a round trip each, up to this many references. */
+  private static final int SENT_AHEAD = 20_000;
+
+  private final Supplier<Child> jvms;
+  private final Program program;
+  private final OutcomeReader reader;
+  private @Nullable Child child;
+  private boolean sawSecret;
+  private Duration cpuUsed = Duration.ZERO;
+
+  Runner(Supplier<Child> jvms, Program program, OutcomeReader reader) {
+    this.jvms = jvms;
+    this.program = program;
+    this.reader = reader;
+  }
+
+  /**
+   * Runs trials in order, stopping after the first whose mishap is {@linkplain Mishap.Kind#fatal
+   * fatal}. Starting a JVM is not charged to the program.
+   *
+   * @param allowance the CPU time for all of them together
+   * @return an outcome for each trial that was begun
+   */
+  public List<Outcome> run(List<Trial> trials, Duration allowance) {
+    List<Outcome> outcomes = new ArrayList<>();
+    Duration limit = cpuUsed.plus(allowance);
+    while (outcomes.size() < trials.size()) {
+      if (!runBatch(batch(trials, outcomes.size()), limit.minus(cpuUsed), outcomes)) {
+        close();
+        break;
+      }
+    }
+    return outcomes;
+  }
+
+  /** The CPU time that the program has used, over all its JVMs. */
+  public Duration cpuUsed() {
+    return cpuUsed;
+  }
+
+  @Override
+  public void close() {
+    if (child != null) {
+      child.close();
+      child = null;
+    }
+  }
+
+  private static List<Trial> batch(List<Trial> trials, int from) {
+    int to = from + 1;
+    int references = trials.get(from).length();
+    while (to < trials.size()
+        && references < SENT_AHEAD
+        && trials.get(to).secret() == trials.get(from).secret()) {
+      references += trials.get(to++).length();
+    }
+    return trials.subList(from, to);
+  }
+
+  /** Returns whether the JVM can go on. */
+  private boolean runBatch(List<Trial> batch, Duration allowance, List<Outcome> outcomes) {
+    if (allowance.isNegative() || allowance.isZero()) {
+      outcomes.add(OutcomeReader.cutShort(Mishap.Kind.CPU_TIME));
+      return false;
+    }
+    Child jvm = jvmFor(batch.get(0).secret());
+    Duration before = jvm.recentCpu();
+    batch.forEach(trial -> jvm.send(trial.job(program.contract() == Contract.OFFLINE)));
+    try {
+      for (Trial trial : batch) {
+        Outcome outcome = reader.read(jvm.await(before.plus(allowance)), trial);
+        outcomes.add(outcome);
+        if (outcome.mishap() != null && outcome.mishap().kind().fatal()) {
+          return false;
+        }
+      }
+      return true;
+    } finally {
+      cpuUsed = cpuUsed.plus(jvm.cpu().minus(before));
+    }
+  }
+
+  private Child jvmFor(boolean secret) {
+    if (sawSecret && !secret) {
+      close();
+    }
+    sawSecret = secret;
+    if (child == null) {
+      child = jvms.get();
+      child.send(program.job());
+    }
+    return child;
+  }
+}

@@ -1,0 +1,22 @@
+package pagelab.sandbox;
+
+import java.util.Map;
+
+/** The text of a submission, and the file that each of its classes came from. */
+record Sources(Map<String, String> texts, Map<String, String> fileOfClass) {
+  private static final int LONGEST_LINE = 160;
+
+  Place inFile(String file, int line) {
+    String code =
+        line < 1 ? "" : texts.getOrDefault(file, "").lines().skip(line - 1).findFirst().orElse("");
+    code = code.strip();
+    return new Place(
+        file.substring(file.lastIndexOf('/') + 1),
+        Math.max(line, 0),
+        code.length() > LONGEST_LINE ? code.substring(0, LONGEST_LINE) + "…" : code);
+  }
+
+  Place inClass(String className, int line) {
+    return inFile(fileOfClass.getOrDefault(className, className), line);
+  }
+}

@@ -1,0 +1,43 @@
+package pagelab.sandbox;
+
+import java.util.function.IntPredicate;
+import pagelab.sandbox.child.Drive;
+import pagelab.sandbox.child.Wire;
+
+/** One trace for a program to run, on a new instance of its class. */
+public final class Trial {
+  private final int size;
+  private final int[] pages;
+  private final byte[] marks;
+  private final boolean secret;
+
+  /**
+   * The pages are not copied.
+   *
+   * @param size the number of frames, or the span of a policy that has none
+   * @param writes whether the reference at an index is a write
+   * @param ticks whether a clock tick follows the reference at an index
+   * @param secret whether the program's author must not learn the trace
+   */
+  public Trial(int size, int[] pages, IntPredicate writes, IntPredicate ticks, boolean secret) {
+    this.size = size;
+    this.pages = pages;
+    this.secret = secret;
+    this.marks = new byte[pages.length];
+    for (int i = 0; i < marks.length; i++) {
+      marks[i] = (byte) ((writes.test(i) ? Drive.WRITE : 0) | (ticks.test(i) ? Drive.TICK : 0));
+    }
+  }
+
+  boolean secret() {
+    return secret;
+  }
+
+  int length() {
+    return pages.length;
+  }
+
+  Wire job(boolean lookAhead) {
+    return new Wire(Wire.JOB).put(!secret).put(lookAhead).put(size).put(pages).put(marks);
+  }
+}
