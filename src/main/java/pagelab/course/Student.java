@@ -20,7 +20,7 @@ public record Student(
     @Nullable String number,
     @Nullable String lmsId) {
   private static final Pattern SAFE =
-      Pattern.compile("[\\p{L}\\p{N}_](?:[\\p{L}\\p{M}\\p{N}_.@+'-]{0,78}[\\p{L}\\p{M}\\p{N}_])?");
+      Pattern.compile("[\\p{L}\\p{N}_](?:[\\p{L}\\p{M}\\p{N}_.@+' -]{0,78}[\\p{L}\\p{M}\\p{N}_])?");
   private static final Pattern WINDOWS_DEVICE =
       Pattern.compile("(?i)(?:con|prn|aux|nul|com\\d|lpt\\d)(?:\\..*)?");
 
