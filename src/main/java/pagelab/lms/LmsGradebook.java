@@ -1,0 +1,181 @@
+package pagelab.lms;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pagelab.course.RosterHeader;
+import pagelab.course.Student;
+import pagelab.course.StudentIndex;
+import pagelab.io.BadInputException;
+import pagelab.io.NamedFile;
+import pagelab.text.Decimals;
+import pagelab.text.Message;
+
+/**
+ * The instructor's Canvas gradebook export or Moodle grading worksheet, with one column to fill in.
+ *
+ * <p>Marks are scaled to the maximum that the file gives for that column. A cell stays as it is
+ * where there is no mark to put in it, where the student is excused, and where the row does not
+ * pair off with exactly one student.
+ */
+public final class LmsGradebook {
+  /** The file to upload, and what the staff should know of it. */
+  public record Filled(String text, List<Message> notes) {}
+
+  private static final Pattern ASSIGNMENT = Pattern.compile("(?s)(.*) \\((\\d+)\\)");
+  private static final Pattern NUMBER = Pattern.compile("(\\d[\\d.,]*?)(?:([.,])(\\d*))?");
+  private static final Set<String> MOODLE_GRADE = Set.of("grade", "成绩", "评分");
+
+  private final LmsSheet sheet;
+  private final boolean canvas;
+  private final SortedMap<Integer, Student> people = new TreeMap<>();
+  private final int column;
+
+  private LmsGradebook(String place, LmsSheet sheet, @Nullable String asked, List<String> titles) {
+    this.sheet = sheet;
+    RosterHeader header = new RosterHeader(sheet.labels());
+    canvas = header.isCanvas();
+    for (int row = sheet.headerRow() + 1; row < sheet.rows().size(); row++) {
+      Student person = header.student(sheet.rows().get(row)).orElse(null);
+      if (person != null) {
+        people.put(row, person);
+      }
+    }
+    if (!canvas && people.values().stream().allMatch(person -> person.lmsId() == null)) {
+      throw unknownFormat(place);
+    }
+    column = findColumn(place, asked, titles);
+    if (!canvas
+        && RosterHeader.plain(sheet.cell(sheet.headerRow(), column + 1)).matches("scale|量表|等级")) {
+      throw new BadInputException(
+          place,
+          "the assignment is graded on a scale",
+          "Set its grade type to Point, and download the worksheet again.");
+    }
+  }
+
+  /**
+   * Reads either system's file.
+   *
+   * @param column the label of the column to fill, if the instructor gave one
+   * @param titles otherwise, the names under which Canvas may list the assignment
+   */
+  public static LmsGradebook read(NamedFile file, @Nullable String column, List<String> titles) {
+    LmsSheet sheet = LmsSheet.read(file).orElseThrow(() -> unknownFormat(file.name()));
+    return new LmsGradebook(file.name(), sheet, column, titles);
+  }
+
+  /** Everyone listed, with the number by which the bulk download knows them. */
+  public List<Student> people() {
+    return List.copyOf(people.values());
+  }
+
+  public boolean isCanvas() {
+    return canvas;
+  }
+
+  /** Fills in {@code scores}, which are by student id and out of {@code max}. */
+  public Filled fill(StudentIndex students, Map<String, Double> scores, double max) {
+    List<Message> notes = new ArrayList<>();
+    Map<String, List<Integer>> rows = new TreeMap<>();
+    people.forEach(
+        (row, person) -> {
+          Set<Student> fitting = students.like(person);
+          if (fitting.size() == 1) {
+            rows.computeIfAbsent(fitting.iterator().next().id(), id -> new ArrayList<>()).add(row);
+          } else {
+            String who = Objects.requireNonNullElse(person.name(), person.id());
+            notes.add(Message.of("intake.gradebook.unmatched", row + 1, who, fitting.size()));
+          }
+        });
+    Map<Integer, String> values = new HashMap<>();
+    Set<Double> scaledTo = new TreeSet<>();
+    for (Map.Entry<String, Double> score : new TreeMap<>(scores).entrySet()) {
+      List<Integer> own = rows.getOrDefault(score.getKey(), List.of());
+      if (own.size() != 1) {
+        notes.add(Message.of("intake.gradebook.no-row", score.getKey(), own.size()));
+      } else if (sheet.cell(own.get(0), column).matches("(?i)EX|N/A")) {
+        notes.add(Message.of("intake.gradebook.excused", score.getKey()));
+      } else {
+        Matcher limit = NUMBER.matcher(maximum(own.get(0)));
+        double theirs = limit.matches() && number(limit) > 0 && max > 0 ? number(limit) : max;
+        double value = theirs == max ? score.getValue() : score.getValue() * theirs / max;
+        boolean comma = limit.matches() && ",".equals(limit.group(2));
+        values.put(
+            own.get(0), Decimals.plain(Decimals.round(value, 2)).replace('.', comma ? ',' : '.'));
+        scaledTo.add(theirs);
+      }
+    }
+    scaledTo.remove(max);
+    scaledTo.forEach(theirs -> notes.add(0, Message.of("intake.gradebook.scaled", max, theirs)));
+    return new Filled(sheet.with(column, values), notes);
+  }
+
+  /** Moodle gives it beside each grade; Canvas in the last row before the students. */
+  private String maximum(int row) {
+    int above = people.firstKey() - 1;
+    if (canvas) {
+      return above > sheet.headerRow() ? sheet.cell(above, column) : "";
+    }
+    return sheet.cell(row, column + 1);
+  }
+
+  private static double number(Matcher number) {
+    return Double.parseDouble(
+        number.group(1).replaceAll("\\D", "")
+            + "."
+            + Objects.requireNonNullElse(number.group(3), ""));
+  }
+
+  private int findColumn(String place, @Nullable String asked, List<String> titles) {
+    Set<String> wanted =
+        (asked != null ? Stream.of(asked) : canvas ? titles.stream() : MOODLE_GRADE.stream())
+            .map(StudentIndex::fold)
+            .collect(Collectors.toSet());
+    List<String> choices = new ArrayList<>();
+    List<Integer> found = new ArrayList<>();
+    for (int i = 0; i < sheet.labels().size(); i++) {
+      String label = sheet.labels().get(i).strip();
+      Matcher assignment = ASSIGNMENT.matcher(label);
+      if (canvas && !assignment.matches()) {
+        continue;
+      }
+      choices.add(label);
+      Stream<String> names =
+          canvas ? Stream.of(label, assignment.group(1), assignment.group(2)) : Stream.of(label);
+      if (names.map(StudentIndex::fold).anyMatch(wanted::contains)) {
+        found.add(i);
+      }
+    }
+    if (found.size() != 1) {
+      throw new BadInputException(
+          place + ":" + (sheet.headerRow() + 1),
+          (found.isEmpty() ? "no column is" : "several columns are")
+              + " named '"
+              + String.join("' or '", new TreeSet<>(wanted))
+              + "'",
+          choices.isEmpty()
+              ? "Publish the assignment in Canvas, and export the gradebook again."
+              : "Give --column with one of: " + String.join("; ", choices) + ".");
+    }
+    return found.get(0);
+  }
+
+  private static BadInputException unknownFormat(String place) {
+    return new BadInputException(
+        place,
+        "neither a Canvas gradebook export nor a Moodle grading worksheet",
+        "Give the CSV file as it was downloaded, in English or Chinese.");
+  }
+}
