@@ -1,0 +1,2 @@
+/** Threads that work through queues kept in the database. */
+package pagelab.web.queue;

@@ -1,0 +1,107 @@
+package pagelab.web.store;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.jspecify.annotations.Nullable;
+
+/** The queue of grades for LMSs. A newer grade replaces an unsent one, so none can overtake it. */
+public final class DeliveryTable {
+  private static final RowMapper<Delivery> ROW =
+      (row, context) ->
+          new Delivery(
+              row.getLong("id"),
+              new Work(row.getLong("member_id"), row.getLong("set_id")),
+              row.getString("line_item"),
+              Delivery.State.valueOf(row.getString("state")),
+              new Delivery.Grade(
+                  row.getObject("score") == null ? null : row.getDouble("score"),
+                  row.getDouble("maximum"),
+                  Sql.time(row, "submitted")),
+              Objects.equals(Sql.time(row, "submitted"), Sql.time(row, "sent_submitted")),
+              row.getInt("revision"),
+              Instant.ofEpochMilli(row.getLong("stamp")),
+              Sql.time(row, "next_try"),
+              row.getInt("tries"),
+              row.getString("error"));
+
+  private final Sql sql;
+
+  DeliveryTable(Sql sql) {
+    this.sql = sql;
+  }
+
+  /** Notes a gradebook column that a launch named. */
+  public void open(Work work, String lineItem) {
+    sql.run(
+        "INSERT OR IGNORE INTO delivery (member_id, set_id, line_item) VALUES (?, ?, ?)",
+        work.memberId(),
+        work.setId(),
+        lineItem);
+  }
+
+  public List<Delivery> of(Work work) {
+    return sql.list(
+        ROW,
+        "SELECT * FROM delivery WHERE member_id = ? AND set_id = ? ORDER BY id",
+        work.memberId(),
+        work.setId());
+  }
+
+  public void queue(Delivery delivery, Delivery.Grade grade, Instant notBefore) {
+    sql.run(
+        """
+        UPDATE delivery SET state = 'WAITING', score = ?, maximum = ?, submitted = ?, next_try = ?,
+          revision = revision + 1, tries = 0, error = NULL
+        WHERE id = ?
+        """,
+        grade.score(),
+        grade.maximum(),
+        Sql.millis(grade.submitted()),
+        notBefore.toEpochMilli(),
+        delivery.id());
+  }
+
+  /** The head of the queue, without cells that were posted to after {@code quietSince}. */
+  public List<Delivery> due(Instant now, Instant quietSince, int limit) {
+    return sql.list(
+        ROW,
+        "SELECT * FROM delivery WHERE next_try <= ? AND stamp <= ? ORDER BY next_try LIMIT ?",
+        now.toEpochMilli(),
+        quietSince.toEpochMilli(),
+        limit);
+  }
+
+  /** Records a post before it is made. Returns false if a newer grade has replaced this one. */
+  public boolean stamp(Delivery delivery, Instant stamp) {
+    return sql.run(
+        "UPDATE delivery SET stamp = ? WHERE id = ? AND revision = ?",
+        stamp.toEpochMilli(),
+        delivery.id(),
+        delivery.revision());
+  }
+
+  public void finish(Delivery delivery) {
+    sql.run(
+        "UPDATE delivery SET sent_submitted = ? WHERE id = ?",
+        Sql.millis(delivery.grade().submitted()),
+        delivery.id());
+    report(delivery, Delivery.State.DELIVERED, null, null);
+  }
+
+  /** Records how a post ended, unless a newer grade has been queued since it began. */
+  public void report(
+      Delivery delivery, Delivery.State state, @Nullable String error, @Nullable Instant nextTry) {
+    sql.run(
+        """
+        UPDATE delivery SET state = ?, error = ?, next_try = ?, tries = tries + 1
+        WHERE id = ? AND revision = ?
+        """,
+        state.name(),
+        error,
+        Sql.millis(nextTry),
+        delivery.id(),
+        delivery.revision());
+  }
+}

@@ -1,0 +1,109 @@
+package pagelab.web.store;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.jspecify.annotations.Nullable;
+
+/** People, and the links and sessions by which they come in. Only a session's hash is kept. */
+public final class MemberTable {
+  private static final RowMapper<Member> ROW =
+      (row, context) ->
+          new Member(
+              row.getLong("id"),
+              row.getLong("class_id"),
+              row.getString("student_id"),
+              row.getString("name"),
+              row.getString("email"),
+              row.getBoolean("staff"),
+              row.getString("form_token"),
+              row.getString("subject"));
+
+  private final Sql sql;
+
+  MemberTable(Sql sql) {
+    this.sql = sql;
+  }
+
+  /** Adds the person, or brings their name and role up to date. */
+  public Member enrol(
+      long classId,
+      String studentId,
+      String name,
+      String email,
+      boolean staff,
+      @Nullable String subject) {
+    return sql.find(
+            ROW,
+            """
+            INSERT INTO member VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)
+            ON CONFLICT (class_id, student_id)
+            DO UPDATE SET name = excluded.name, email = excluded.email, staff = excluded.staff
+            RETURNING *
+            """,
+            classId,
+            studentId,
+            name,
+            email,
+            staff,
+            Tokens.fresh(),
+            subject,
+            subject == null ? Tokens.fresh() : null)
+        .orElseThrow();
+  }
+
+  public Optional<Member> find(long id) {
+    return sql.find(ROW, "SELECT * FROM member WHERE id = ?", id);
+  }
+
+  public List<Member> ofClass(long classId) {
+    return sql.list(ROW, "SELECT * FROM member WHERE class_id = ? ORDER BY student_id", classId);
+  }
+
+  public String linkToken(Member member) {
+    return sql.text("SELECT link_token FROM member WHERE id = ?", member.id()).orElseThrow();
+  }
+
+  public Optional<Member> withLink(String token) {
+    return sql.find(ROW, "SELECT * FROM member WHERE link_token = ?", token);
+  }
+
+  /** The old link, and every session begun with it, stop working. */
+  public void renewLink(Member member) {
+    sql.run(
+        "UPDATE member SET link_token = ?, form_token = ? WHERE id = ?",
+        Tokens.fresh(),
+        Tokens.fresh(),
+        member.id());
+    sql.run("DELETE FROM session WHERE member_id = ?", member.id());
+  }
+
+  /** Returns the new session's token, and sweeps up expired ones. */
+  public String startSession(Member member, Instant now, Duration life) {
+    sql.run("DELETE FROM session WHERE expires < ?", now.toEpochMilli());
+    String token = Tokens.fresh();
+    sql.run(
+        "INSERT INTO session VALUES (?, ?, ?)",
+        Tokens.hash(token),
+        member.id(),
+        now.plus(life).toEpochMilli());
+    return token;
+  }
+
+  public Optional<Member> inSession(String token, Instant now) {
+    return sql.find(
+        ROW,
+        """
+        SELECT m.* FROM member m JOIN session s ON s.member_id = m.id
+        WHERE s.token_hash = ? AND s.expires >= ?
+        """,
+        Tokens.hash(token),
+        now.toEpochMilli());
+  }
+
+  public void endSession(String token) {
+    sql.run("DELETE FROM session WHERE token_hash = ?", Tokens.hash(token));
+  }
+}

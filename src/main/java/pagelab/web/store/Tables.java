@@ -1,0 +1,48 @@
+package pagelab.web.store;
+
+import org.jdbi.v3.core.Handle;
+
+/** The tables, as one transaction sees them. */
+public final class Tables {
+  private final Sql sql;
+
+  Tables(Handle handle) {
+    this.sql = new Sql(handle);
+  }
+
+  public SettingTable settings() {
+    return new SettingTable(sql);
+  }
+
+  public PlatformTable platforms() {
+    return new PlatformTable(sql);
+  }
+
+  public CourseTable courses() {
+    return new CourseTable(sql);
+  }
+
+  public MemberTable members() {
+    return new MemberTable(sql);
+  }
+
+  public TicketTable tickets() {
+    return new TicketTable(sql);
+  }
+
+  public SetTable sets() {
+    return new SetTable(sql);
+  }
+
+  public WorkTable work() {
+    return new WorkTable(sql);
+  }
+
+  public SubmissionTable submissions() {
+    return new SubmissionTable(sql);
+  }
+
+  public DeliveryTable deliveries() {
+    return new DeliveryTable(sql);
+  }
+}

@@ -1,0 +1,97 @@
+package pagelab.web.store;
+
+import java.util.List;
+import java.util.Map;
+
+/** What surrounds a member's submissions to a set: admission, draft, extension and overrides. */
+public final class WorkTable {
+  private static final String WHERE = " WHERE member_id = ? AND set_id = ?";
+
+  private final Sql sql;
+
+  /** More than the set allows, for one student. */
+  public record Extension(int attempts, int hours) {}
+
+  /** A score that the staff put in place of the marker's. It outlives regrades. */
+  public record ManualMark(String exercise, double score, String reason, String author) {}
+
+  WorkTable(Sql sql) {
+    this.sql = sql;
+  }
+
+  public void admit(Work work) {
+    sql.run("INSERT OR IGNORE INTO admission VALUES (?, ?)", work.memberId(), work.setId());
+  }
+
+  public boolean isAdmitted(Work work) {
+    return sql.number("SELECT 1 FROM admission" + WHERE, work.memberId(), work.setId()).isPresent();
+  }
+
+  public void saveDraft(Work work, Map<String, String> fields) {
+    sql.run(
+        "INSERT OR REPLACE INTO draft VALUES (?, ?, ?)",
+        work.memberId(),
+        work.setId(),
+        Fields.write(fields));
+  }
+
+  public Map<String, String> draft(Work work) {
+    return sql.text("SELECT fields FROM draft" + WHERE, work.memberId(), work.setId())
+        .map(Fields::read)
+        .orElse(Map.of());
+  }
+
+  public void extend(Work work, Extension extension) {
+    sql.run(
+        "INSERT OR REPLACE INTO extension VALUES (?, ?, ?, ?)",
+        work.memberId(),
+        work.setId(),
+        extension.attempts(),
+        extension.hours());
+  }
+
+  public Extension extension(Work work) {
+    return sql.find(
+            (row, context) -> new Extension(row.getInt(1), row.getInt(2)),
+            "SELECT extra_attempts, extra_hours FROM extension" + WHERE,
+            work.memberId(),
+            work.setId())
+        .orElse(new Extension(0, 0));
+  }
+
+  public void override(Work work, ManualMark mark) {
+    sql.run(
+        "INSERT OR REPLACE INTO override VALUES (?, ?, ?, ?, ?, ?)",
+        work.memberId(),
+        work.setId(),
+        mark.exercise(),
+        mark.score(),
+        mark.reason(),
+        mark.author());
+  }
+
+  public void removeOverride(Work work, String exercise) {
+    sql.run(
+        "DELETE FROM override" + WHERE + " AND exercise = ?",
+        work.memberId(),
+        work.setId(),
+        exercise);
+  }
+
+  public List<ManualMark> overrides(Work work) {
+    return sql.list(
+        (row, context) ->
+            new ManualMark(row.getString(1), row.getDouble(2), row.getString(3), row.getString(4)),
+        "SELECT exercise, score, reason, author FROM override" + WHERE,
+        work.memberId(),
+        work.setId());
+  }
+
+  /** Everyone, in any class, whose grade for this set has a place in an LMS. */
+  public List<Work> graded(long setId) {
+    return sql.list(
+        (row, context) -> new Work(row.getLong(1), setId),
+        "SELECT DISTINCT member_id FROM delivery WHERE set_id = ?",
+        setId);
+  }
+}
