@@ -1,0 +1,80 @@
+package pagelab.web;
+
+import java.time.Clock;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import pagelab.io.Limit;
+import pagelab.text.TemplateFolder;
+import pagelab.web.auth.LinkRoutes;
+import pagelab.web.auth.Sessions;
+import pagelab.web.http.Assets;
+import pagelab.web.http.Guards;
+import pagelab.web.http.RateLimit;
+import pagelab.web.http.Routes;
+import pagelab.web.http.Views;
+import pagelab.web.store.Database;
+
+/** A running server: its data folder, its routes and its queues. */
+public final class Server implements AutoCloseable {
+  private final Deque<Runnable> closers = new ArrayDeque<>();
+  private String url = "";
+
+  private Server() {}
+
+  public static Server start(ServerOptions options) {
+    return start(options, Clock.systemUTC());
+  }
+
+  /** Returns once it is listening. */
+  public static Server start(ServerOptions options, Clock clock) {
+    Server server = new Server();
+    try {
+      server.open(options, clock);
+      return server;
+    } catch (RuntimeException e) {
+      server.close();
+      throw e;
+    }
+  }
+
+  private void open(ServerOptions options, Clock clock) {
+    closers.push(new DataLock(options.data())::close);
+    Database database = Database.open(options.data());
+    closers.push(database::close);
+    String given = options.publicUrl();
+    if (given != null) {
+      database.change(tables -> tables.settings().setPublicUrl(given));
+    }
+    String publicUrl = database.read(tables -> tables.settings().publicUrl()).orElse(null);
+
+    TemplateFolder templates = TemplateFolder.overriddenBy(options.data().resolve("templates"));
+    Views views = new Views(templates);
+    Sessions sessions =
+        new Sessions(database, clock, publicUrl != null && publicUrl.startsWith("https:"));
+    long bodyBytes = options.limits().get(Limit.ANSWER_BYTES);
+    List<Routes> routes =
+        List.of(
+            new Guards(
+                views, new RateLimit(options.requestsPerMinute(), clock), bodyBytes, publicUrl),
+            new Assets(templates),
+            new LinkRoutes(database, sessions, views));
+
+    Listener listener = new Listener(options.host(), options.port(), bodyBytes, routes);
+    closers.push(listener::close);
+    url = listener.url();
+    database.change(tables -> tables.settings().setLocalUrl(listener.url()));
+  }
+
+  /** Where it listens, with no final slash. */
+  public String url() {
+    return url;
+  }
+
+  @Override
+  public synchronized void close() {
+    while (!closers.isEmpty()) {
+      closers.pop().run();
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package pagelab.web.auth;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.javalin.http.Context;
+import java.time.Clock;
+import java.time.Duration;
+import pagelab.web.http.Cookies;
+import pagelab.web.http.RateLimit;
+import pagelab.web.http.RefusedException;
+import pagelab.web.http.Views;
+import pagelab.web.store.Database;
+import pagelab.web.store.Member;
+import pagelab.web.store.Tokens;
+
+/**
+ * The gate to every page under {@code /classes/{class}}. The cookie's path is the class's, so that
+ * someone can be a student in one tab and an assistant in another.
+ */
+public final class Sessions {
+  public static final String CLASS_PATH = "/classes/{class}";
+  private static final String COOKIE = "pagelab_session";
+  private static final Duration LIFE = Duration.ofHours(24);
+  private static final int REQUESTS_A_MINUTE = 600;
+
+  private final Database database;
+  private final Clock clock;
+  private final boolean tls;
+  private final RateLimit byMember;
+
+  public Sessions(Database database, Clock clock, boolean tls) {
+    this.database = database;
+    this.clock = clock;
+    this.tls = tls;
+    this.byMember = new RateLimit(REQUESTS_A_MINUTE, clock);
+  }
+
+  /** The first page of a member's class. */
+  public static String home(Member member) {
+    return "/classes/" + member.classId();
+  }
+
+  /** The signed-in member of the class in the path. A POST must also carry their form token. */
+  public Member member(Context context) {
+    String token = requireNonNullElse(context.cookie(COOKIE), "");
+    Member member =
+        database
+            .read(tables -> tables.members().inSession(token, clock.instant()))
+            .orElseThrow(() -> new RefusedException(401, "web.refused.signed-out"));
+    if (!context.pathParam("class").equals(Long.toString(member.classId()))) {
+      throw new RefusedException(403, "web.refused.other-class");
+    }
+    byMember.spend(member.id());
+    if (context.req().getMethod().equals("POST")
+        && !Tokens.same(member.formToken(), context.formParam("_token"))) {
+      throw new RefusedException(403, "web.refused.cross-site");
+    }
+    return member;
+  }
+
+  /** As {@link #member}, for pages that students must not see. */
+  public Member staff(Context context) {
+    Member member = member(context);
+    if (!member.staff()) {
+      throw new RefusedException(403, "web.refused.staff-only");
+    }
+    return member;
+  }
+
+  public Views.Nav nav(Member member) {
+    String course = database.read(tables -> tables.courses().classTitle(member.classId()));
+    return new Views.Nav(home(member), course, member.label(), member.formToken());
+  }
+
+  void start(Context context, Member member) {
+    String token =
+        database.write(tables -> tables.members().startSession(member, clock.instant(), LIFE));
+    Cookies.set(context, COOKIE, token, home(member), reach(member), null);
+  }
+
+  void end(Context context) {
+    Member member = member(context);
+    database.change(tables -> tables.members().endSession(requireNonNull(context.cookie(COOKIE))));
+    Cookies.set(context, COOKIE, "", home(member), reach(member), Duration.ZERO);
+  }
+
+  private Cookies.Reach reach(Member member) {
+    if (member.fromLms()) {
+      return Cookies.Reach.EMBEDDED;
+    }
+    return tls ? Cookies.Reach.OWN_TLS : Cookies.Reach.OWN;
+  }
+}

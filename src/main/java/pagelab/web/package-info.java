@@ -1,0 +1,2 @@
+/** The server: it wires the subpackages together and runs them. */
+package pagelab.web;

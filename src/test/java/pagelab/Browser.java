@@ -1,0 +1,148 @@
+package pagelab;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.support.ui.WebDriverWait;
+import pagelab.io.AtomicFile;
+
+/**
+ * The system's Chromium, headless, with a fresh profile. It resolves no name but loopback's and
+ * downloads nothing. Starting one takes a second or two, so share it within a test class.
+ */
+public final class Browser implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+  private final ChromeDriver driver;
+
+  private Browser(ChromeDriver driver) {
+    this.driver = driver;
+  }
+
+  /** Skips the test where Chromium is missing, or fails it there under CI. */
+  public static Browser open() {
+    return open(Map.of());
+  }
+
+  /** With Chromium preferences, such as {@code download.default_directory}. */
+  public static Browser open(Map<String, Object> preferences) {
+    ChromeOptions options = new ChromeOptions();
+    options.setBinary(Needs.program("chromium", "chromium-browser", "google-chrome").toFile());
+    options.setExperimentalOption("prefs", preferences);
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--disable-sync",
+        "--disable-dev-shm-usage",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--no-first-run",
+        "--no-proxy-server",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
+        "--window-size=1100,900");
+    if ("root".equals(System.getProperty("user.name"))) {
+      options.addArguments("--no-sandbox");
+    }
+    ChromeDriverService service =
+        new ChromeDriverService.Builder()
+            .usingDriverExecutable(Needs.program("chromedriver").toFile())
+            .withTimeout(PATIENCE)
+            .build();
+    return new Browser(new ChromeDriver(service, options));
+  }
+
+  public ChromeDriver driver() {
+    return driver;
+  }
+
+  public void visit(String url) {
+    driver.get(url);
+  }
+
+  /** The first element that matches, once there is one. */
+  public WebElement find(String css) {
+    await(css, () -> !all(css).isEmpty());
+    return driver.findElement(By.cssSelector(css));
+  }
+
+  /** The elements that match now. */
+  public List<WebElement> all(String css) {
+    return driver.findElements(By.cssSelector(css));
+  }
+
+  public void click(String css) {
+    find(css).click();
+  }
+
+  /** Clicks a link or a button, and waits until its page has been replaced. */
+  public void follow(String css) {
+    WebElement element = find(css);
+    element.click();
+    await("the page after " + css, () -> isGone(element));
+  }
+
+  /** Replaces what a field holds. */
+  public void type(String css, CharSequence... keys) {
+    WebElement field = find(css);
+    field.clear();
+    field.sendKeys(keys);
+  }
+
+  /** The visible text of the page. */
+  public String text() {
+    return find("body").getText();
+  }
+
+  public void awaitText(String expected) {
+    await("the text '" + expected + "'", () -> text().contains(expected));
+  }
+
+  /** Polls through page loads, and fails with the page's text when patience runs out. */
+  public void await(String what, BooleanSupplier condition) {
+    new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50))
+        .ignoring(WebDriverException.class)
+        .withMessage(
+            () -> what + ", on a page that says: " + script("return document.body.innerText"))
+        .until(ignored -> condition.getAsBoolean());
+  }
+
+  public Object script(String source, Object... arguments) {
+    return driver.executeScript(source, arguments);
+  }
+
+  /** Lays pages out as a phone of this width would. */
+  public void actAsPhone(int width) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", true));
+  }
+
+  public void screenshot(Path png) {
+    AtomicFile.write(png, driver.getScreenshotAs(OutputType.BYTES));
+  }
+
+  private static boolean isGone(WebElement element) {
+    try {
+      element.isEnabled();
+      return false;
+    } catch (StaleElementReferenceException e) {
+      return true;
+    }
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+}
