@@ -18,8 +18,8 @@ public final class PythonRandom implements DoubleSupplier {
 
   @Override
   public double getAsDouble() {
-    long high = twister.next() >>> 5;
-    long low = twister.next() >>> 6;
+    long high = Integer.toUnsignedLong(twister.next()) >>> 5;
+    long low = Integer.toUnsignedLong(twister.next()) >>> 6;
     return (high << 26 | low) * 0x1.0p-53;
   }
 
