@@ -13,6 +13,9 @@ import pagelab.io.BadInputException;
 
 /** A whole trace held in memory, written as {@code 0 1:w 2}. */
 public final class Trace {
+  /** The most references that an array can hold. */
+  public static final int LONGEST = Integer.MAX_VALUE - 8;
+
   private static final Pattern SEPARATOR = Pattern.compile("[\\s,;、\\[\\](){}\"]+");
   private static final Pattern MARKED = Pattern.compile("(.*):([rRwW])");
 
@@ -93,6 +96,23 @@ public final class Trace {
                     position + ", '" + word + "', is not a page",
                     "A page is a whole number from 0 or a short name that starts with a letter; in"
                         + " a trace, :w after it marks a write."));
+  }
+
+  /** The trace of pages, if this is one of addresses. */
+  public Trace inPagesOf(long bytes, String place) {
+    Pages paged = new Pages();
+    int[] converted = new int[length()];
+    for (int i = 0; i < converted.length; i++) {
+      if (!Character.isDigit(name(i).charAt(0))) {
+        throw new BadInputException(
+            place,
+            "reference " + (i + 1) + ", '" + name(i) + "', is not an address",
+            "Write it in decimal, or in hexadecimal after 0x.");
+      }
+      long page = Long.divideUnsigned(Long.parseUnsignedLong(name(i)), bytes);
+      converted[i] = Reference.of(paged.id(page), isWrite(i));
+    }
+    return new Trace(paged, converted);
   }
 
   public Pages pages() {
