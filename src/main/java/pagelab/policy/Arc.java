@@ -1,6 +1,7 @@
 package pagelab.policy;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -24,6 +25,8 @@ final class Arc extends Policy {
                       Message.of("rule.arc.replace"),
                       Message.of("rule.arc.trim")));
 
+  private static final double ROUNDING_ERROR = 1e-9;
+
   private final Chain recent = new Chain();
   private final Chain frequent = new Chain();
   private final Chain recentGhosts = new Chain();
@@ -33,6 +36,14 @@ final class Arc extends Policy {
 
   Arc(Frames frames, Settings settings) {
     super(frames, settings);
+  }
+
+  @Override
+  public void start(int[] preloaded) {
+    Arrays.stream(preloaded)
+        .boxed()
+        .sorted(Comparator.comparingLong(frames::usedAt))
+        .forEach(recent::append);
   }
 
   @Override
@@ -52,6 +63,10 @@ final class Arc extends Policy {
           Math.min(
               frames.count(),
               target + Math.max(1, (double) frequentGhosts.size() / recentGhosts.size()));
+    }
+    // Thirds must add up to a whole number, as they do on paper, for |T1| = p to hold.
+    if (Math.abs(target - Math.rint(target)) < ROUNDING_ERROR) {
+      target = Math.rint(target);
     }
   }
 

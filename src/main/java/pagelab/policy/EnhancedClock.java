@@ -70,10 +70,15 @@ class EnhancedClock extends RingPolicy {
     for (; found == Frames.NONE; effort++) {
       found =
           form == Form.MULTI_PASS
-              ? lap(start, effort % 2, effort % 2 == 1)
+              ? lap(start, wantedOnLap(effort), effort % 2 == 1)
               : lap(start, effort, false);
     }
     return found;
+  }
+
+  /** The class that the multi-pass form looks for on a lap, counted from 0. */
+  int wantedOnLap(int lap) {
+    return lap % 2;
   }
 
   /** Goes round once, looking for one class. */
@@ -124,6 +129,12 @@ class EnhancedClock extends RingPolicy {
     @Override
     int classOf(int frame) {
       return (frames.dirty(frame) ? 2 : 0) + frames.referenced(frame);
+    }
+
+    /** Two fruitless laps leave every page at (0,1), which only a third class can find. */
+    @Override
+    int wantedOnLap(int lap) {
+      return lap;
     }
   }
 

@@ -58,7 +58,7 @@ class Lfu extends RankedPolicy {
   private static List<Message> details(Settings settings) {
     List<Message> details = new ArrayList<>(List.of(ON_EVICT.rule(settings)));
     if (settings.get(HALVE_EVERY) > 0) {
-      details.add(Message.of("rule.halve-every", settings.get(HALVE_EVERY)));
+      details.add(RuleWording.every("rule.halve-every", settings.get(HALVE_EVERY)));
     }
     if (!settings.get(Common.WEIGHTS).isEmpty()) {
       details.add(Message.of("rule.weights", settings.get(Common.WEIGHTS)));
@@ -92,7 +92,7 @@ class Lfu extends RankedPolicy {
         page < keptCounts.size()
             ? keptCounts.getLong(page) >> Math.min(63, halvings - keptHalvings.getLong(page))
             : 0;
-    count(frame, kept + weight());
+    count(frame, kept + (Stamp.isPrefetch(frames.loadedAt(frame)) ? 1 : weight()));
   }
 
   @Override

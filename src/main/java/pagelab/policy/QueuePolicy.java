@@ -11,6 +11,7 @@ abstract class QueuePolicy extends Policy {
   private final String name;
   private final boolean newestGoes;
   private final Tie tie;
+  private boolean mayTie;
 
   QueuePolicy(Frames frames, Settings settings, String name, boolean newestGoes) {
     super(frames, settings);
@@ -24,13 +25,11 @@ abstract class QueuePolicy extends Policy {
 
   @Override
   public void start(int[] preloaded) {
-    Comparator<Integer> byTie = Comparator.comparingLong(frame -> tie.key(frames, frame));
     Arrays.stream(preloaded)
         .boxed()
-        .sorted(
-            Comparator.comparingLong(this::stamp)
-                .thenComparing(newestGoes ? byTie.reversed() : byTie))
+        .sorted(Comparator.comparingLong(this::stamp))
         .forEach(queue::append);
+    mayTie = Snapshot.hasEqualTimes(settings);
   }
 
   @Override
@@ -40,14 +39,28 @@ abstract class QueuePolicy extends Policy {
 
   @Override
   public int victim() {
-    if (!newestGoes) {
-      return queue.firstUnpinned(frames);
-    }
-    int frame = queue.last();
+    int frame = newestGoes ? queue.last() : queue.first();
     while (frames.pinned(frame)) {
-      frame = queue.before(frame);
+      frame = inwards(frame);
     }
-    return frame;
+    return mayTie ? breakTie(frame) : frame;
+  }
+
+  private int inwards(int frame) {
+    return newestGoes ? queue.before(frame) : queue.after(frame);
+  }
+
+  /** Chooses among the frames that share the stamp of the one at the end. */
+  private int breakTie(int end) {
+    int best = end;
+    for (int frame = inwards(end);
+        frame != Frames.NONE && stamp(frame) == stamp(end);
+        frame = inwards(frame)) {
+      if (!frames.pinned(frame) && tie.precedes(frames, frame, best)) {
+        best = frame;
+      }
+    }
+    return best;
   }
 
   @Override

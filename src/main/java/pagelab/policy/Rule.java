@@ -112,7 +112,8 @@ public record Rule(PolicyType type, Settings settings) {
   }
 
   public boolean is(Trait trait) {
-    return type.is(trait);
+    // Nth chance reads M only when dirty pages have a limit of their own.
+    return type.is(trait) || (trait == Trait.M_BIT && settings.get(NthChance.N_DIRTY) > 0);
   }
 
   public <T> Rule with(Setting<T> setting, T value) {

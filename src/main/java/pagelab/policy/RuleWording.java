@@ -1,9 +1,7 @@
 package pagelab.policy;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Stream;
 import pagelab.text.Message;
 
 /**
@@ -20,7 +18,7 @@ final class RuleWording {
     sentences.add(Message.of("rule." + rule.name() + (counter ? ".counter" : "")));
     sentences.addAll(rule.type().details().apply(settings));
     if (rule.is(Trait.TIES)
-        || (hasEqualTimes(settings)
+        || (Snapshot.hasEqualTimes(settings)
             && List.of("fifo", "lifo", "lru", "mru").contains(rule.name()))) {
       sentences.add(settings.get(Common.TIE).rule());
     }
@@ -34,7 +32,7 @@ final class RuleWording {
       sentences.add(
           Message.of(
               counter ? "rule.counter" : "rule.r-bit",
-              settings.get(Common.REF_ON_LOAD),
+              Common.loadedR(settings),
               settings.get(Common.COUNTER_MAX)));
       addTicks(rule, sentences);
     }
@@ -56,7 +54,7 @@ final class RuleWording {
   private static void addTicks(Rule rule, List<Message> sentences) {
     Settings settings = rule.settings();
     if (settings.get(Common.TICK_EVERY) > 0) {
-      sentences.add(Common.TICK_EVERY.rule(settings));
+      sentences.add(every("rule.tick-every", settings.get(Common.TICK_EVERY)));
     }
     if (!settings.get(Common.TICKS_AFTER).isEmpty()) {
       sentences.add(Common.TICKS_AFTER.rule(settings));
@@ -68,9 +66,13 @@ final class RuleWording {
     }
   }
 
-  private static boolean hasEqualTimes(Settings settings) {
-    return Stream.of(Snapshot.LOADED, Snapshot.LAST)
-        .map(settings::get)
-        .anyMatch(times -> new HashSet<>(times).size() < times.size());
+  /** Every n-th step, spelled as the first three. */
+  static Message every(String key, long n) {
+    return Message.of(key, List.of(n, 2 * n, 3 * n));
+  }
+
+  /** When step 1 happens, for rules that measure ages. */
+  static Message clock(Settings settings) {
+    return Message.of("rule.time", Snapshot.firstTime(settings));
   }
 }

@@ -13,6 +13,11 @@ final class SecondChance extends Policy {
   static final PolicyType TYPE =
       PolicyType.named("second-chance", SecondChance::new)
           .traits(Trait.R_BIT)
+          .details(
+              settings ->
+                  settings.get(Common.LOCKED).isEmpty() && settings.get(Common.PREFETCH) == 0
+                      ? List.of()
+                      : List.of(Message.of("rule.second-chance.pinned")))
           .mistakes(
               rule ->
                   List.of(

@@ -131,6 +131,12 @@ public final class Setting<T> {
   }
 
   private static long whole(String name, String text, String place, long min, long max) {
+    if (text.matches("0[01]{2,}") && text.contains("1")) {
+      throw new BadInputException(
+          place,
+          name + " holds '" + text + "', which could be binary or decimal",
+          "Write 0b" + text + " for binary, or drop the leading zeros.");
+    }
     boolean binary = text.matches("0b[01]{1,50}");
     if (binary || text.matches("-?[0-9]{1,18}")) {
       long value = binary ? Long.parseLong(text.substring(2), 2) : Long.parseLong(text);

@@ -1,6 +1,9 @@
 package pagelab.policy;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The settings that give the state of the preloaded pages. Each list runs from frame 0 up. */
 public final class Snapshot {
@@ -28,11 +31,12 @@ public final class Snapshot {
     return frame < settings.get(list).size() ? settings.get(list).get(frame) : otherwise;
   }
 
-  /**
-   * The time of the first reference: {@code now}, or if that is not later, 1 past every time given.
-   */
+  /** The time of the first reference: {@code now}, or else 1 past 0 and every time given. */
   public static long firstTime(Settings settings) {
-    long latest = settings.has(NOW) ? settings.get(NOW) - 1 : 0;
+    if (settings.has(NOW)) {
+      return settings.get(NOW);
+    }
+    long latest = 0;
     for (long time : settings.get(LOADED)) {
       latest = Math.max(latest, time);
     }
@@ -40,6 +44,17 @@ public final class Snapshot {
       latest = Math.max(latest, time);
     }
     return latest + 1;
+  }
+
+  /** Whether two pages can have the same time of loading, or of last use. */
+  static boolean hasEqualTimes(Settings settings) {
+    if (!isTimed(settings)) {
+      return false;
+    }
+    List<Long> uses = new ArrayList<>(settings.get(LAST));
+    uses.add(firstTime(settings));
+    return Stream.of(settings.get(LOADED), uses)
+        .anyMatch(times -> new HashSet<>(times).size() < times.size());
   }
 
   /** Whether any time was given, so that reasons speak of times and not of steps. */

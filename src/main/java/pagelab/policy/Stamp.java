@@ -13,4 +13,9 @@ public final class Stamp {
   public static long time(long stamp) {
     return stamp >> ORDER_BITS;
   }
+
+  /** Whether a fault on another page made this load. */
+  static boolean isPrefetch(long stamp) {
+    return stamp != of(time(stamp), 0);
+  }
 }

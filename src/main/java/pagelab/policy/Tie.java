@@ -27,6 +27,12 @@ public enum Tie {
     };
   }
 
+  /** Whether {@code frame} goes before {@code other}. The lower frame settles equal keys. */
+  boolean precedes(Frames frames, int frame, int other) {
+    int order = Long.compare(key(frames, frame), key(frames, other));
+    return order != 0 ? order < 0 : frame < other;
+  }
+
   /**
    * Whether {@code frame}, equal to {@code victim} under the policy, is still as good after this.
    */

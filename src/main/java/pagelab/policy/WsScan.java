@@ -15,7 +15,7 @@ final class WsScan extends Policy {
       PolicyType.named("ws-scan", WsScan::new)
           .settings(TAU)
           .traits(Trait.R_BIT, Trait.M_BIT, Trait.TICKS, Trait.TIES)
-          .details(settings -> List.of(TAU.rule(settings)));
+          .details(settings -> List.of(TAU.rule(settings), RuleWording.clock(settings)));
 
   private final long[] stamps;
   private final int tau;
@@ -51,7 +51,7 @@ final class WsScan extends Policy {
   private boolean precedes(int frame, int other) {
     return rank(frame) != rank(other)
         ? rank(frame) < rank(other)
-        : tie.key(frames, frame) < tie.key(frames, other);
+        : tie.precedes(frames, frame, other);
   }
 
   private long rank(int frame) {

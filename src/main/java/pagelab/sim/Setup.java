@@ -30,7 +30,9 @@ public record Setup(Rule rule, int frames, List<String> preload) {
   public Optional<Setup> under(Mistake mistake) {
     Setup mistaken = new Setup(mistake.rule(), frames + mistake.extraFrames(), preload);
     boolean runs =
-        frames == 0 || (mistaken.frames > pinnedAtMost() && mistaken.frames >= preload.size());
+        frames == 0
+            || (mistaken.frames > Math.max(pinnedAtMost(), rule.settings().get(Snapshot.HAND))
+                && mistaken.frames >= preload.size());
     return runs ? Optional.of(mistaken) : Optional.empty();
   }
 
@@ -53,6 +55,7 @@ public record Setup(Rule rule, int frames, List<String> preload) {
             "Preload the pages, and give one value for each.");
       }
     }
+    checkNow(placeOf);
     atMost(Snapshot.R, Math.max(1, settings.get(Common.COUNTER_MAX)), placeOf);
     rule.counterLimit().ifPresent(limit -> atMost(Snapshot.COUNT, limit, placeOf));
     return this;
@@ -94,6 +97,18 @@ public record Setup(Rule rule, int frames, List<String> preload) {
           placeOf.apply("hand"),
           "the hand is past the last frame",
           "Frames are numbered from 0 to " + (frames - 1) + ".");
+    }
+  }
+
+  private void checkNow(UnaryOperator<String> placeOf) {
+    Settings settings = rule.settings();
+    long now = Snapshot.firstTime(settings);
+    if (settings.get(Snapshot.LOADED).stream().anyMatch(time -> time >= now)
+        || settings.get(Snapshot.LAST).stream().anyMatch(time -> time > now)) {
+      throw new BadInputException(
+          placeOf.apply(Snapshot.NOW.name()),
+          "now is " + now + ", but the snapshot holds later events",
+          "Give a time after every load and not before any last use, or leave it out.");
     }
   }
 
