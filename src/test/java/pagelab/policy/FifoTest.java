@@ -1,0 +1,24 @@
+package pagelab.policy;
+
+import java.util.List;
+
+final class FifoTest extends PolicyContract {
+  FifoTest() {
+    super("fifo");
+  }
+
+  @Override
+  NaiveMemory naive(Problem problem) {
+    return new NaiveMemory(problem) {
+      @Override
+      List<Page> candidates() {
+        return lowest(evictable(), page -> page.loaded);
+      }
+
+      @Override
+      String inner() {
+        return names(sorted(page -> page.loaded));
+      }
+    };
+  }
+}
