@@ -55,7 +55,8 @@ public final class Catalogue {
 
   /** Finds a policy by its name or an alias, in any letter case. */
   public static PolicyType named(String name, String place) {
-    PolicyType type = BY_NAME.get(name.strip().toLowerCase(Locale.ROOT));
+    PolicyType type =
+        BY_NAME.get(name.strip().toLowerCase(Locale.ROOT).replace(' ', '-').replace('_', '-'));
     if (type == null) {
       throw BadInputException.unknown(
           place, "policy", name, ALL.stream().map(PolicyType::name).toList());
