@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import pagelab.io.NamedFile;
 
 /** Tells from its content, never its name, what holds a file's cells, and opens it. */
@@ -24,6 +25,7 @@ final class Container {
 
   private final NamedFile file;
   private final int limit;
+  private @Nullable String text;
 
   Container(NamedFile file, int limit) {
     this.file = file;
@@ -74,27 +76,57 @@ final class Container {
     return readings;
   }
 
-  /** The file as whole lines, each a row of one cell. */
-  Cells lines() {
-    Rows lines = rows();
-    if (isWorkbook() || HtmlTables.holdsOne(text())) {
-      for (Cells.Row row : likeliest().rows()) {
-        if (row.afterGap()) {
-          lines.gap();
-        }
-        lines.add(row.number(), List.of(String.join(" ", row.filled())));
-      }
-    } else {
-      int number = 0;
-      for (String line : text().lines().toList()) {
-        lines.add(++number, List.of(line));
-      }
+  /**
+   * A sheet of a workbook, or a whole text file.
+   *
+   * @param readings the ways to cut it into cells, each worked out at most once
+   * @param lines its rows uncut
+   */
+  record Sheet(List<Supplier<Cells>> readings, Cells lines) {}
+
+  List<Sheet> answerSheets() {
+    if (isWorkbook() || isHtml()) {
+      return readings().stream()
+          .map(reading -> once(reading))
+          .map(reading -> new Sheet(List.of(reading), reading.get()))
+          .toList();
     }
-    return lines.cells();
+    Rows lines = rows();
+    int number = 0;
+    for (String line : text().lines().toList()) {
+      lines.add(++number, List.of(line));
+    }
+    return List.of(new Sheet(readings().stream().map(Container::once).toList(), lines.cells()));
+  }
+
+  private static Supplier<Cells> once(Supplier<Cells> reading) {
+    List<Cells> kept = new ArrayList<>();
+    return () -> {
+      if (kept.isEmpty()) {
+        kept.add(reading.get());
+      }
+      return kept.get(0);
+    };
+  }
+
+  boolean isHtml() {
+    return !isWorkbook() && HtmlTables.holdsOne(text());
+  }
+
+  /** Whether the borders of its cells are drawn, so that no other reading is possible. */
+  boolean isGrid() {
+    return isWorkbook() || isHtml() || RuledText.isRuled(text().lines().toList());
   }
 
   /** The content of a text file. Any other kind is refused by name. */
   String text() {
+    if (text == null) {
+      text = decoded();
+    }
+    return text;
+  }
+
+  private String decoded() {
     String start = start();
     SIGNATURES.forEach(
         (signature, kind) -> {

@@ -53,7 +53,7 @@ final class XlsxSheets {
               new ByteArrayInputStream(file.bytes()), new ReadingOptions(true, true))) {
         for (Sheet sheet : book.getSheets().limit(XlsxGuard.MOST_PARTS).toList()) {
           if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-            sheets.put(requireNonNull(sheet.getName()), cells(sheet));
+            sheets.put(requireNonNull(sheet.getName()), cells(sheet, !sheets.isEmpty()));
           }
         }
       }
@@ -66,8 +66,8 @@ final class XlsxSheets {
     return sheets;
   }
 
-  private Cells cells(Sheet sheet) throws IOException {
-    Rows rows = new Rows(file.name(), limit);
+  private Cells cells(Sheet sheet, boolean named) throws IOException {
+    Rows rows = new Rows(file.name() + (named ? " [" + sheet.getName() + "]" : ""), limit);
     int last = 0;
     try (Stream<Row> stream = sheet.openStream()) {
       for (Iterator<Row> each = stream.iterator(); each.hasNext(); ) {

@@ -1,0 +1,273 @@
+package pagelab.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Finds tables with a row for each reference, by their heading or by a column that is the trace.
+ */
+final class DownLayout {
+  private static final int TELLING_RUN = 3;
+  private static final int WIDEST = 1000;
+
+  private final PageNames names;
+
+  /** Where a column starts to spell the trace, and for how many rows. */
+  private record Run(int row, int column, int length) {}
+
+  DownLayout(PageNames names) {
+    this.names = names;
+  }
+
+  /** A block for each heading row. */
+  List<Block> headed(Cells cells) {
+    List<Integer> headings =
+        IntStream.range(0, cells.rows().size())
+            .filter(row -> isHeading(cells, row))
+            .boxed()
+            .toList();
+    List<Block> blocks = new ArrayList<>();
+    for (int i = 0; i < headings.size(); i++) {
+      int row = headings.get(i);
+      int end = i + 1 < headings.size() ? headings.get(i + 1) : cells.rows().size();
+      List<Cell> labels = labels(cells, row, row + 1, end);
+      blocks.add(block(cells, labels, pageColumn(cells, labels, row + 1, end), row + 1, end));
+    }
+    return blocks;
+  }
+
+  /** An unheaded table that shows its direction by a result beside most of its pages. */
+  List<Block> besideResults(Cells cells) {
+    Run run = longestRun(cells);
+    long results =
+        cells.rows().subList(run.row(), run.row() + run.length()).stream()
+            .filter(row -> row.cells().stream().anyMatch(this::isResult))
+            .count();
+    return 2 * results > run.length()
+            && results >= Math.min(TELLING_RUN, names.shape().trace().size())
+        ? bare(cells)
+        : List.of();
+  }
+
+  /** A table around the column that spells the trace, under labels that may all be unknown. */
+  List<Block> bare(Cells cells) {
+    Run run = longestRun(cells);
+    if (run.length() < Math.min(TELLING_RUN, names.shape().trace().size())) {
+      return List.of();
+    }
+    int above = run.row() - 1;
+    boolean headed =
+        above >= 0
+            && cells.rows().get(above).filled().size() > 1
+            && !cells.rows().get(run.row()).afterGap()
+            && names.any(cells.rows().get(above).cell(run.column())).isEmpty();
+    int first = run.row();
+    // Pages just above the run belong to the table, which is then not this problem's.
+    while (first > 0
+        && !cells.rows().get(first).afterGap()
+        && cells.rows().get(first - 1).filled().size() > 1
+        && names.known(cells.rows().get(first - 1).cell(run.column())).isPresent()
+        && !isTotals(cells.rows().get(first - 1), List.of())
+        && cells.rows().get(first - 1).cells().stream().anyMatch(this::isResult)) {
+      first--;
+    }
+    int end = cells.rows().size();
+    List<Cell> labels = labels(cells, headed ? above : -1, first, end);
+    Block block = block(cells, labels, run.column(), first, end);
+    return block.isAnswered() ? List.of(block) : List.of();
+  }
+
+  int run(Cells cells) {
+    return longestRun(cells).length();
+  }
+
+  private Run longestRun(Cells cells) {
+    Run best = new Run(0, 0, 0);
+    for (int row = 0; row < cells.rows().size(); row++) {
+      for (int column = 0;
+          column < Math.min(WIDEST, cells.rows().get(row).cells().size());
+          column++) {
+        int length = runFrom(cells, row, column);
+        best = length > best.length() ? new Run(row, column, length) : best;
+      }
+      if (best.length() == names.shape().trace().size()) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  private int runFrom(Cells cells, int row, int column) {
+    int length = 0;
+    while (row + length < cells.rows().size()
+        && names.isAt(length, cells.rows().get(row + length).cell(column))) {
+      length++;
+    }
+    return length;
+  }
+
+  private boolean isResult(String text) {
+    return names.known(text).isEmpty() && Sign.of(text).filter(Sign::isWord).isPresent();
+  }
+
+  /**
+   * Labels for pages and an answer, or for steps and results. Numbers in it can only head frames.
+   */
+  private boolean isHeading(Cells cells, int index) {
+    List<String> texts = cells.rows().get(index).cells();
+    List<String> numbers =
+        texts.stream()
+            .filter(text -> text.matches("\\d.*") && text.chars().noneMatch(Character::isLetter))
+            .toList();
+    if (numbers.size() == 1
+        || texts.size() > WIDEST
+        || texts.stream()
+                .filter(
+                    text ->
+                        text.chars().anyMatch(Character::isLetter) && names.known(text).isEmpty())
+                .count()
+            < 2) {
+      return false;
+    }
+    List<Role> roles =
+        texts.stream()
+            .map(text -> names.known(text).isPresent() ? Role.UNKNOWN : Labels.role(text))
+            .toList();
+    int page = roles.indexOf(Role.PAGE);
+    long answers =
+        roles.stream()
+            .filter(Role::isAnswer)
+            .map(role -> role.isResult() ? Role.RESULT : role)
+            .distinct()
+            .count();
+    if (texts.stream().filter(text -> names.any(text).isPresent()).count() > 1) {
+      // Frame numbers, unless the trace runs along this row further than down from it.
+      int across = AcrossLayout.runFrom(texts, page + 1, 0, names);
+      return page >= 0
+          && answers > 0
+          && Math.max(runFrom(cells, index + 1, page), runFrom(cells, index + 2, page)) > across;
+    } else if (cells.rows().get(index).loose() && roles.contains(Role.UNKNOWN)) {
+      return false;
+    }
+    long unknown =
+        IntStream.range(0, texts.size())
+            .filter(i -> roles.get(i) == Role.UNKNOWN && !texts.get(i).isEmpty())
+            .count();
+    boolean worded = texts.stream().noneMatch(this::isResult) || roles.contains(Role.STEP);
+    boolean sentence =
+        2 * unknown > cells.rows().get(index).filled().size()
+            && Math.max(page, 0) < texts.size()
+            && runFrom(cells, index + 1, Math.max(page, 0)) < 2;
+    return !sentence
+        && (page >= 0
+            ? answers > 0
+            : worded
+                && roles.stream().anyMatch(Role::isResult)
+                && (answers > 1 || roles.contains(Role.STEP)));
+  }
+
+  /** A heading may take two rows, with frame numbers beneath one merged label. */
+  private List<Cell> labels(Cells cells, int heading, int first, int end) {
+    int width =
+        cells.rows().subList(heading < 0 ? first : heading, end).stream()
+            .filter(row -> !row.loose() || heading < 0)
+            .mapToInt(row -> row.cells().size())
+            .max()
+            .orElse(0);
+    width =
+        Math.min(
+            WIDEST, Math.max(width, heading < 0 ? 0 : cells.rows().get(heading).cells().size()));
+    List<Cell> labels = new ArrayList<>();
+    for (int column = 0; column < width; column++) {
+      Cell label =
+          heading < 0 ? Cell.of(cells, first, column).with("") : Cell.of(cells, heading, column);
+      if (heading >= 0 && first < end) {
+        Cell below = Cell.of(cells, first, column);
+        boolean second =
+            cells.rows().get(first).cell(0).isEmpty()
+                && (label.isBlank() || Labels.role(label.text()) == Role.FRAMES);
+        label =
+            second
+                    && below.text().length() > 1
+                    && !isResult(below.text())
+                    && names.any(below.text()).isEmpty()
+                    && Labels.role(below.text()) != Role.UNKNOWN
+                ? below
+                : label;
+      }
+      labels.add(label);
+    }
+    return labels;
+  }
+
+  /** Of several columns that could be the pages, such as "ref" and "page", the one that is. */
+  private int pageColumn(Cells cells, List<Cell> labels, int first, int end) {
+    List<Role> roles = labels.stream().map(label -> Labels.role(label.text())).toList();
+    boolean labelled = roles.contains(Role.PAGE);
+    int best = roles.indexOf(Role.PAGE);
+    if (labelled && best == roles.lastIndexOf(Role.PAGE)) {
+      return best;
+    }
+    int longest = 0;
+    for (int column = 0; column < labels.size(); column++) {
+      Role role = roles.get(column);
+      if (labelled ? role == Role.PAGE : role == Role.UNKNOWN || role == Role.STEP) {
+        int run = Math.max(runFrom(cells, first, column), runFrom(cells, first + 1, column));
+        boolean sure =
+            labelled
+                || (role == Role.UNKNOWN
+                    ? run >= 1
+                    : run >= Math.min(end - first, names.shape().trace().size()));
+        best = sure && run > longest ? column : best;
+        longest = sure ? Math.max(run, longest) : longest;
+      }
+    }
+    return best;
+  }
+
+  private Block block(Cells cells, List<Cell> labels, int page, int first, int end) {
+    List<Role> roles = labels.stream().map(label -> Labels.role(label.text())).toList();
+    List<List<Cell>> records = new ArrayList<>();
+    for (int index = first; index < end; index++) {
+      Cells.Row row = cells.rows().get(index);
+      int at = index;
+      if (isTotals(row, roles) || row.filled().get(0).startsWith("# ")) {
+        continue;
+      }
+      List<Cell> record =
+          IntStream.range(0, Math.max(labels.size(), row.loose() ? row.cells().size() : 0))
+              .mapToObj(column -> Cell.of(cells, at, column))
+              .toList();
+      if (!row.loose() || roles.stream().noneMatch(Role::isAnswer)) {
+        records.add(record.subList(0, labels.size()));
+        continue;
+      }
+      Optional<List<Cell>> placed = new LooseRow(roles, names).place(record);
+      placed.ifPresent(records::add);
+      if (placed.isEmpty()
+          && records.size() < names.shape().trace().size()
+          && names.known(row.cell(page)).isPresent()) {
+        throw record.get(0).with(String.join(" ", row.filled())).refuse("answer.not-aligned");
+      }
+    }
+    return Block.of(cells, labels, page, records, names);
+  }
+
+  private boolean isTotals(Cells.Row row, List<Role> roles) {
+    String first = row.filled().get(0);
+    int column = row.cells().indexOf(first);
+    Role role = column < roles.size() ? roles.get(column) : Role.UNKNOWN;
+    if (names.known(first).isPresent() && !row.loose()) {
+      return false;
+    } else if (Sign.of(first).isPresent()
+        && names.any(first).isEmpty()
+        && (role.isResult() || role == Role.UNKNOWN)) {
+      return false;
+    }
+    return names.any(first).isEmpty()
+        ? TotalsReader.holdsOne(row)
+        : row.loose() && TotalsReader.isCountFirst(row);
+  }
+}
