@@ -22,8 +22,7 @@ public final class Common {
 
   public static final Setting<List<Long>> TICKS_AFTER =
       Setting.numbers("ticks-after", 1, Long.MAX_VALUE);
-  public static final Setting<List<String>> LOCKED =
-      Setting.list("locked", "a list of pages", Trace::pageList);
+  public static final Setting<List<String>> LOCKED = Setting.list("locked", Trace::pageList);
   public static final Setting<Integer> PREFETCH =
       Setting.number("prefetch", 0, (1 << Stamp.ORDER_BITS) - 1).orElse("0");
   public static final Setting<Integer> WRITE_CLUSTER =

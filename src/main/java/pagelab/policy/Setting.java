@@ -1,8 +1,8 @@
 package pagelab.policy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -22,7 +22,6 @@ public final class Setting<T> {
   private static final long LARGEST = 1L << 50;
 
   private final String name;
-  private final String values;
   private final List<T> choices;
   private final BiFunction<String, String, T> parser;
   private final Function<T, String> printer;
@@ -31,14 +30,12 @@ public final class Setting<T> {
 
   private Setting(
       String name,
-      String values,
       List<T> choices,
       BiFunction<String, String, T> parser,
       Function<T, String> printer,
       @Nullable T standard,
       String example) {
     this.name = name;
-    this.values = values;
     this.choices = choices;
     this.parser = parser;
     this.printer = printer;
@@ -48,10 +45,8 @@ public final class Setting<T> {
 
   /** One of a list, the first being the default. */
   static <T> Setting<T> choice(String name, List<T> choices, Function<T, String> printer) {
-    String values = choices.stream().map(printer).collect(Collectors.joining(", "));
     return new Setting<>(
         name,
-        values,
         choices,
         (text, place) -> Names.find(choices, printer, text, place, "value of " + name),
         printer,
@@ -68,7 +63,6 @@ public final class Setting<T> {
     Map<String, String> synonyms = Map.of("0", "false", "no", "false", "1", "true", "yes", "true");
     return new Setting<>(
         name,
-        words.values,
         words.choices,
         (text, place) -> words.parse(synonyms.getOrDefault(text, text), place),
         words.printer,
@@ -77,10 +71,8 @@ public final class Setting<T> {
   }
 
   static Setting<Integer> number(String name, int min, int max) {
-    String values = max == Integer.MAX_VALUE ? min + " or more" : min + " to " + max;
     return new Setting<>(
         name,
-        values,
         List.of(),
         (text, place) -> (int) whole(name, text, place, min, max),
         String::valueOf,
@@ -92,7 +84,6 @@ public final class Setting<T> {
   static Setting<Long> time(String name) {
     return new Setting<>(
         name,
-        "a whole number",
         List.of(),
         (text, place) -> whole(name, text, place, -LARGEST, LARGEST),
         String::valueOf,
@@ -104,7 +95,6 @@ public final class Setting<T> {
   static Setting<List<Long>> numbers(String name, long min, long max) {
     return list(
         name,
-        "a list of numbers",
         (text, place) ->
             Trace.words(text).stream()
                 .map(
@@ -118,11 +108,9 @@ public final class Setting<T> {
                 .toList());
   }
 
-  static <T> Setting<List<T>> list(
-      String name, String values, BiFunction<String, String, List<T>> parser) {
+  static <T> Setting<List<T>> list(String name, BiFunction<String, String, List<T>> parser) {
     return new Setting<>(
         name,
-        values,
         List.of(),
         parser,
         items -> items.stream().map(String::valueOf).collect(Collectors.joining(",")),
@@ -151,31 +139,21 @@ public final class Setting<T> {
   }
 
   Setting<T> orElse(String text) {
-    return new Setting<>(name, values, choices, parser, printer, parse(text, name), "");
+    return new Setting<>(name, choices, parser, printer, parse(text, name), "");
   }
 
   /** Has no default, since no value is usual; {@code sample} serves in hints and drills. */
   Setting<T> required(String sample) {
-    return new Setting<>(name, values, choices, parser, printer, null, sample);
+    return new Setting<>(name, choices, parser, printer, null, sample);
   }
 
   public String name() {
     return name;
   }
 
-  /** The values that it takes, in words for the staff. */
-  public String values() {
-    return values;
-  }
-
   /** Every value, where they are few; otherwise empty. */
   public List<T> choices() {
     return choices;
-  }
-
-  /** The default as text, if there is one. */
-  public Optional<String> standardText() {
-    return Optional.ofNullable(standard).map(printer);
   }
 
   public boolean isRequired() {
@@ -204,5 +182,20 @@ public final class Setting<T> {
     return choices.isEmpty()
         ? Message.of("rule." + name, value)
         : Message.of("rule." + name + "." + print(value));
+  }
+
+  /** What it means, with its values where they are few, and its default. */
+  public Message description() {
+    List<Message> sentences = new ArrayList<>(List.of(Message.of("setting." + name)));
+    if (!choices.isEmpty()) {
+      List<String> texts = choices.stream().map(printer).toList();
+      sentences.add(
+          Message.of("setting.values.one-of", texts.get(0), texts.subList(1, texts.size())));
+    } else if (isRequired()) {
+      sentences.add(Message.of("setting.values.required"));
+    } else if (standard instanceof Number) {
+      sentences.add(Message.of("setting.values.default", standard));
+    }
+    return Message.sentences(sentences);
   }
 }
