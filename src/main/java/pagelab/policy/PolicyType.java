@@ -93,16 +93,20 @@ public record PolicyType(
 
   /** Its name as a sheet prints it. */
   public Message title() {
-    return Message.of("rule." + name + ".title");
+    return is(Trait.PLUGIN) ? Message.literal(name) : label("title");
   }
 
   /** What its {@link Policy#note} shows, for a table's legend; empty text if it has none. */
   public Message noteLabel() {
-    return Message.of("rule." + name + ".note");
+    return label("note");
   }
 
   /** What its {@link Policy#state} shows, for a column's heading; empty text if it has none. */
   public Message stateLabel() {
-    return Message.of("rule." + name + ".state");
+    return label("state");
+  }
+
+  private Message label(String part) {
+    return is(Trait.PLUGIN) ? Message.literal("") : Message.of("rule." + name + "." + part);
   }
 }

@@ -155,6 +155,6 @@ public record Rule(PolicyType type, Settings settings) {
 
   /** Its known mistakes, likeliest first. */
   public List<Mistake> mistakes() {
-    return Mistakes.of(this);
+    return is(Trait.PLUGIN) ? List.of() : Mistakes.of(this);
   }
 }

@@ -15,7 +15,9 @@ final class RuleWording {
     Settings settings = rule.settings();
     boolean counter = settings.get(Common.COUNTER_MAX) != 1;
     List<Message> sentences = new ArrayList<>();
-    sentences.add(Message.of("rule." + rule.name() + (counter ? ".counter" : "")));
+    if (!rule.is(Trait.PLUGIN)) {
+      sentences.add(Message.of("rule." + rule.name() + (counter ? ".counter" : "")));
+    }
     sentences.addAll(rule.type().details().apply(settings));
     if (rule.is(Trait.TIES)
         || (Snapshot.hasEqualTimes(settings)
@@ -35,6 +37,9 @@ final class RuleWording {
               Common.loadedR(settings),
               settings.get(Common.COUNTER_MAX)));
       addTicks(rule, sentences);
+    }
+    if (Snapshot.isTimed(settings) || rule.type().ownSettings().contains(WsScan.TAU)) {
+      sentences.add(Message.of("rule.time", Snapshot.firstTime(settings)));
     }
     if (rule.is(Trait.M_BIT)) {
       sentences.add(Message.of("rule.m-bit"));
@@ -69,10 +74,5 @@ final class RuleWording {
   /** Every n-th step, spelled as the first three. */
   static Message every(String key, long n) {
     return Message.of(key, List.of(n, 2 * n, 3 * n));
-  }
-
-  /** When step 1 happens, for rules that measure ages. */
-  static Message clock(Settings settings) {
-    return Message.of("rule.time", Snapshot.firstTime(settings));
   }
 }

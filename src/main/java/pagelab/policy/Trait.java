@@ -14,5 +14,7 @@ public enum Trait {
   M_BIT,
   HAND,
   /** Learns little or nothing without clock ticks. */
-  TICKS
+  TICKS,
+  /** A user's own class, which has no sentences and no known mistakes. */
+  PLUGIN
 }

@@ -19,11 +19,7 @@ class WorkingSet extends ReleasingPolicy {
           .aliases("ws")
           .settings(WINDOW)
           .traits(Trait.NO_FIXED_FRAMES)
-          .details(
-              settings ->
-                  Snapshot.isTimed(settings)
-                      ? List.of(WINDOW.rule(settings), RuleWording.clock(settings))
-                      : List.of(WINDOW.rule(settings)))
+          .details(settings -> List.of(WINDOW.rule(settings)))
           .mistakes(WorkingSet::mistakes);
 
   private final int window;

@@ -19,7 +19,6 @@ final class WsClock extends RingPolicy {
               settings ->
                   List.of(
                       WsScan.TAU.rule(settings),
-                      RuleWording.clock(settings),
                       Message.of("rule.wsclock.lap"),
                       Message.of("rule.hand-after.next")))
           .mistakes(rule -> List.of(Mistake.actsLike(Clock.TYPE, rule, "ignores-age")));

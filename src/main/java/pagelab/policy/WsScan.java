@@ -15,7 +15,7 @@ final class WsScan extends Policy {
       PolicyType.named("ws-scan", WsScan::new)
           .settings(TAU)
           .traits(Trait.R_BIT, Trait.M_BIT, Trait.TICKS, Trait.TIES)
-          .details(settings -> List.of(TAU.rule(settings), RuleWording.clock(settings)));
+          .details(settings -> List.of(TAU.rule(settings)));
 
   private final long[] stamps;
   private final int tau;

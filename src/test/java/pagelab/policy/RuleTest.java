@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.entry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -149,5 +150,17 @@ final class RuleTest {
             english.text(Message.sentences(rule("none", policy, settings.split(" ")).sentences())))
         .contains(words);
     assertThat(english.text(Message.sentences(usual.sentences()))).doesNotContain(words);
+  }
+
+  @Test
+  void aUsersOwnClassHasOnlyItsNameAndTheCommonSentences() {
+    PolicyType type = PolicyType.named("Mine", Lru::new).traits(Trait.PLUGIN);
+    Rule rule = Rule.of("lru").as(type);
+    assertThat(
+            Stream.of(type.title(), type.noteLabel(), type.stateLabel())
+                .map(Messages.in(Language.ZH)::text))
+        .containsExactly("Mine", "", "");
+    assertThat(rule.sentences()).containsExactly(Message.of("rule.frames"));
+    assertThat(rule.mistakes()).isEmpty();
   }
 }
