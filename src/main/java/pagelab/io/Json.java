@@ -2,7 +2,11 @@ package pagelab.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,13 +19,11 @@ public final class Json {
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
           .setDefaultPrettyPrinter(
-              new com.fasterxml.jackson.core.util.DefaultPrettyPrinter(
-                      com.fasterxml.jackson.core.util.Separators.createDefaultInstance()
-                          .withObjectFieldValueSpacing(
-                              com.fasterxml.jackson.core.util.Separators.Spacing.AFTER)
+              new DefaultPrettyPrinter(
+                      Separators.createDefaultInstance()
+                          .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                           .withArrayEmptySeparator(""))
-                  .withObjectIndenter(
-                      new com.fasterxml.jackson.core.util.DefaultIndenter("  ", "\n")));
+                  .withObjectIndenter(new DefaultIndenter("  ", "\n")));
 
   private Json() {}
 
@@ -51,6 +53,20 @@ public final class Json {
           mend);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Binds a tree in which every field must be present, or throws {@link IllegalArgumentException}.
+   */
+  public static <T> T strictly(JsonNode tree, Class<T> type) {
+    try {
+      return MAPPER
+          .reader()
+          .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+          .treeToValue(tree, type);
+    } catch (JsonProcessingException e) {
+      throw new IllegalArgumentException(e.getOriginalMessage(), e);
     }
   }
 }

@@ -1,0 +1,70 @@
+package pagelab.exercise;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import pagelab.exercise.block.Blank;
+import pagelab.exercise.block.Block;
+import pagelab.exercise.block.Cell;
+import pagelab.io.Csv;
+import pagelab.io.NamedFile;
+import pagelab.text.Messages;
+
+/**
+ * Writes the blanks of a question as a file. In CSV each table that has blanks comes first, a row
+ * for each reference, then each field as {@code label,value}. In text a field is {@code label:
+ * value}.
+ */
+final class AnswerFile {
+  private AnswerFile() {}
+
+  static NamedFile of(
+      String id,
+      String extension,
+      List<Block> question,
+      Map<String, String> values,
+      Messages messages) {
+    Function<Cell, String> text =
+        cell ->
+            cell.blank() == null
+                ? messages.text(cell.text())
+                : values.getOrDefault(cell.blank().name(), "").replaceAll("\\R", " ").strip();
+    boolean csv = extension.equals("csv");
+    List<List<String>> rows = new ArrayList<>();
+    for (Block block : question) {
+      if (Blank.in(List.of(block)).isEmpty()) {
+        continue;
+      }
+      if (!rows.isEmpty()) {
+        rows.add(List.of());
+      }
+      if (block instanceof Block.Grid grid) {
+        rows.add(
+            grid.labels().stream()
+                .map(label -> messages.text(label).toLowerCase(Locale.ROOT))
+                .toList());
+        grid.rows().stream()
+            .filter(row -> row.stream().anyMatch(cell -> cell.blank() != null))
+            .forEach(row -> rows.add(row.stream().map(text).toList()));
+      } else if (block instanceof Block.Fields fields) {
+        if (csv && rows.isEmpty()) {
+          rows.add(List.of(messages.text("mark.question"), messages.text("mark.answer")));
+        }
+        fields
+            .fields()
+            .forEach(
+                field -> rows.add(List.of(messages.text(field.label()), text.apply(field.cell()))));
+      }
+    }
+    String content =
+        csv
+            ? Csv.text(rows)
+            : rows.stream().map(row -> String.join(": ", row) + "\n").collect(Collectors.joining());
+    // Excel reads a file with no byte-order mark in the system's own encoding.
+    boolean needsMark = csv && content.chars().anyMatch(c -> c > 127);
+    return NamedFile.of(id + "." + extension, needsMark ? "\uFEFF" + content : content);
+  }
+}

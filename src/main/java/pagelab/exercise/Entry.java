@@ -1,0 +1,124 @@
+package pagelab.exercise;
+
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import pagelab.io.BadInputException;
+import pagelab.io.Limits;
+import pagelab.io.NamedFile;
+import pagelab.policy.Rule;
+import pagelab.policy.Textbook;
+import pagelab.policy.Trait;
+import pagelab.sim.Setup;
+import pagelab.trace.Trace;
+
+/**
+ * An exercise's entry in a set file, with readers for the keys that several kinds share.
+ *
+ * @param set the whole file
+ * @param files gives a file that the set names, and notes it for the release
+ */
+public record Entry(
+    Brief brief, SetNode node, SetNode set, Limits limits, Function<String, byte[]> files) {
+  /** Which way a table runs. */
+  private enum Layout {
+    VERTICAL,
+    HORIZONTAL
+  }
+
+  /** A sheet has a column for each frame. */
+  public static final int MOST_FRAMES = 64;
+
+  static Textbook textbook(SetNode owner) {
+    return owner
+        .find("textbook")
+        .map(name -> Textbook.named(name.text(), name.place()))
+        .orElse(Textbook.NONE);
+  }
+
+  /** The exercise's own value for a key, or else the set's. */
+  public Optional<SetNode> inherited(String key) {
+    return node.find(key).or(() -> set.find(key));
+  }
+
+  public Textbook textbook() {
+    return textbook(node.has("textbook") ? node : set);
+  }
+
+  public boolean horizontal() {
+    return inherited("layout")
+        .map(layout -> layout.choice(Layout.class) == Layout.HORIZONTAL)
+        .orElse(textbook().isHorizontal());
+  }
+
+  /** Reads {@code policy} and {@code conventions}. */
+  public Rule rule() {
+    SetNode policy = node.get("policy");
+    return rules(List.of(policy)).get(0);
+  }
+
+  /** Reads these names of policies, each with those {@code conventions} that apply to it. */
+  public List<Rule> rules(List<SetNode> policies) {
+    Map<String, String> given = new LinkedHashMap<>();
+    conventions().forEach((name, value) -> given.put(name, value.joined()));
+    return Rule.parseAll(
+        policies.stream().map(name -> textbook().policy(name.text(), name.place())).toList(),
+        given,
+        textbook(),
+        this::placeOf);
+  }
+
+  /** Reads {@code frames} and {@code preload} for a rule. */
+  public Setup setup(Rule rule) {
+    List<String> preload =
+        node.find("preload")
+            .map(pages -> Trace.pageList(pages.joined(), pages.place()))
+            .orElse(List.of());
+    if (!rule.is(Trait.NO_FIXED_FRAMES)) {
+      return new Setup(rule, node.get("frames").number(1, MOST_FRAMES), preload)
+          .checked(this::placeOf);
+    }
+    return new Setup(rule, 0, preload).checked(this::placeOf);
+  }
+
+  /** Where a key or a convention is, or else where the exercise is. */
+  public String placeOf(String name) {
+    SetNode convention = conventions().get(name.toLowerCase(Locale.ROOT));
+    return convention != null ? convention.place() : node.place(name);
+  }
+
+  /** The file that a value names, from beside the set. Call it while reading, never later. */
+  public NamedFile file(SetNode path) {
+    try {
+      return new NamedFile(path.text(), files.apply(path.text()));
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          path.place(),
+          "cannot read " + path.text() + ": " + e.problem(),
+          "Give its path from the set file's folder.");
+    } catch (InvalidPathException e) {
+      throw path.wrong("is not a path", "Give one from the set file's folder.");
+    }
+  }
+
+  /** The settings, with {@code init: {R: ...}} flattened to {@code init.r}. */
+  private Map<String, SetNode> conventions() {
+    Map<String, SetNode> flat = new LinkedHashMap<>();
+    node.find("conventions")
+        .map(SetNode::members)
+        .orElse(Map.of())
+        .forEach(
+            (name, value) -> {
+              if (value.isMap()) {
+                value.members().forEach((part, list) -> flat.put(name + "." + part, list));
+              } else {
+                flat.put(name, value);
+              }
+            });
+    return flat;
+  }
+}

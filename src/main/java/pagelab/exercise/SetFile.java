@@ -1,0 +1,157 @@
+package pagelab.exercise;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pagelab.io.BadInputException;
+import pagelab.io.Limits;
+import pagelab.io.NamedFile;
+import pagelab.io.Names;
+import pagelab.text.Language;
+
+/**
+ * Reads a set file. An unknown key or value is an error that gives the line and the nearest name.
+ */
+public final class SetFile {
+  /** The newest format. It also fixes how problems are drawn. */
+  public static final int FORMAT = 1;
+
+  public static final List<String> KEYS =
+      List.of(
+          "format",
+          "id",
+          "title",
+          "course",
+          "instructions",
+          "textbook",
+          "lang",
+          "layout",
+          "paper",
+          "marking",
+          "weights",
+          "attempts",
+          "due",
+          "show-feedback",
+          "show-keys",
+          "exercises");
+
+  /** Those that an exercise of any kind takes. */
+  public static final List<String> EXERCISE_KEYS =
+      List.of("id", "kind", "points", "title", "prompt", "textbook", "layout");
+
+  private static final Pattern ID =
+      Pattern.compile("[\\p{L}\\p{N}](?:[\\p{L}\\p{N}_.-]{0,29}[\\p{L}\\p{N}])?");
+
+  /** Names of other files in a student's folder, and those that Windows keeps for devices. */
+  private static final Pattern TAKEN =
+      Pattern.compile("(?i)sheet|answers|(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
+
+  private SetFile() {}
+
+  /** Reads a set, and the files that it names from beside it. */
+  public static ProblemSet read(Path path, Limits limits) {
+    return read(
+        path.toString(),
+        NamedFile.read(path).text(),
+        name -> NamedFile.read(path.resolveSibling(name)).bytes(),
+        limits);
+  }
+
+  /** Reads a set that was stored with its files. */
+  public static ProblemSet read(SetSource source, Limits limits) {
+    Function<String, byte[]> files =
+        name ->
+            Optional.ofNullable(source.files().get(name))
+                .orElseThrow(
+                    () -> new BadInputException(name, "no such file came with the set", ""));
+    return read(source.name(), source.text(), files, limits);
+  }
+
+  private static ProblemSet read(
+      String name, String text, Function<String, byte[]> files, Limits limits) {
+    SetNode set = YamlTree.read(name, text);
+    SetNode format =
+        set.allow(KEYS)
+            .find("format")
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        set.place(),
+                        "'format' is missing",
+                        "Start the file with 'format: " + FORMAT + "'."));
+    if (format.number(1, Integer.MAX_VALUE) > FORMAT) {
+      throw format.wrong(
+          format.text() + " is newer than this pagelab, which reads " + FORMAT, "Upgrade pagelab.");
+    }
+    String id = set.get("id").text();
+    Language language = set.choice("lang", Entry.textbook(set).language());
+    Map<String, byte[]> named = new TreeMap<>();
+    Map<String, Exercise<?>> exercises = new LinkedHashMap<>();
+    for (SetNode node : set.get("exercises").items()) {
+      Kind kind = kind(node);
+      Brief brief =
+          new Brief(
+              id(node.get("id")),
+              kind.name(),
+              node.decimal("points", 0, 100_000, 10),
+              node.text("title", ""),
+              node.text("prompt", ""));
+      Exercise<?> exercise =
+          kind.reader()
+              .apply(
+                  new Entry(brief, node, set, limits, file -> named.computeIfAbsent(file, files)));
+      if (exercises.put(brief.id().toLowerCase(Locale.ROOT), exercise) != null) {
+        throw node.get("id")
+            .wrong("'" + brief.id() + "' is used twice", "Give each exercise its own.");
+      }
+    }
+    if (exercises.isEmpty()) {
+      throw set.get("exercises").wrong("is empty", "Add at least one.");
+    }
+    return new ProblemSet(
+        new SetSource(name.replaceFirst(".*[/\\\\]", ""), text, named),
+        id(set.get("id")),
+        set.text("title", id),
+        set.text("course", ""),
+        set.text("instructions", ""),
+        language,
+        set.choice("paper", ProblemSet.Paper.A4),
+        Schedule.read(set),
+        List.copyOf(exercises.values()));
+  }
+
+  private static Kind kind(SetNode node) {
+    if (!node.has("kind")) {
+      // A misspelt "kind" should be reported as that.
+      node.allow(keys(Kinds.ALL));
+    }
+    Kind kind =
+        Names.find(Kinds.ALL, Kind::name, node.get("kind").text(), node.place("kind"), "kind");
+    node.allow(keys(List.of(kind)));
+    return kind;
+  }
+
+  private static List<String> keys(List<Kind> kinds) {
+    return Stream.concat(
+            EXERCISE_KEYS.stream(), kinds.stream().flatMap(kind -> kind.keys().stream()))
+        .distinct()
+        .toList();
+  }
+
+  private static String id(SetNode node) {
+    if (!ID.matcher(node.text()).matches() || TAKEN.matcher(node.text()).matches()) {
+      throw node.wrong(
+          "'" + node.text() + "' cannot name a file",
+          "Use up to 31 letters, digits and hyphens, such as t1, other than 'sheet' and"
+              + " 'answers'.");
+    }
+    return node.text();
+  }
+}

@@ -1,0 +1,198 @@
+package pagelab.exercise;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import pagelab.io.BadInputException;
+import pagelab.io.Names;
+import pagelab.text.Decimals;
+import pagelab.trace.Trace;
+
+/**
+ * A value in a set file, with its line. Scalars stay as typed, so {@code 007} keeps its zeros and
+ * {@code no} is a word. Keys match in any letter case, and one with no value counts as absent.
+ */
+public final class SetNode {
+  private final String place;
+  private final String name;
+  private final @Nullable String scalar;
+  private final @Nullable List<SetNode> items;
+  private final Map<String, SetNode> members;
+
+  SetNode(
+      String place,
+      String name,
+      @Nullable String scalar,
+      @Nullable List<SetNode> items,
+      Map<String, SetNode> members) {
+    this.place = place;
+    this.name = name;
+    this.scalar = scalar;
+    this.items = items;
+    this.members = members;
+  }
+
+  /** The file and line. */
+  public String place() {
+    return place;
+  }
+
+  /** Where a key is, or else where it would go. */
+  public String place(String key) {
+    return find(key).orElse(this).place;
+  }
+
+  public boolean isMap() {
+    return scalar == null && items == null;
+  }
+
+  /** Refuses a key that is not among these, naming the nearest. */
+  public SetNode allow(Collection<String> known) {
+    members()
+        .forEach(
+            (key, value) -> {
+              if (!known.contains(key)) {
+                throw BadInputException.unknown(value.place, "key", value.name, known);
+              }
+            });
+    return this;
+  }
+
+  /** The values of a map by their keys, in lower case. */
+  public Map<String, SetNode> members() {
+    if (!isMap() && !isBlank()) {
+      throw wrong(
+          "must hold keys and values",
+          "Write them as {key: value}, or one to a line with a space after each colon.");
+    }
+    return members;
+  }
+
+  private boolean isBlank() {
+    return "".equals(scalar);
+  }
+
+  /** A key's value; empty also if this is no map. */
+  public Optional<SetNode> find(String key) {
+    return Optional.ofNullable(members.get(key)).filter(value -> !value.isBlank());
+  }
+
+  public boolean has(String key) {
+    return find(key).isPresent();
+  }
+
+  public SetNode get(String key) {
+    boolean written = members().containsKey(key);
+    return find(key)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    members.getOrDefault(key, this).place,
+                    "'" + key + "' is " + (written ? "empty" : "missing"),
+                    "Give it a value."));
+  }
+
+  /** The items of a list; any other value is a list of one. */
+  public List<SetNode> items() {
+    return items != null ? items : List.of(this);
+  }
+
+  public String text() {
+    if (scalar == null) {
+      throw wrong("must be a single value", "Put it in quotes if it holds brackets or a colon.");
+    }
+    return scalar.strip();
+  }
+
+  public String text(String key, String otherwise) {
+    return find(key).map(SetNode::text).orElse(otherwise);
+  }
+
+  /** A single value, or a list of them with spaces between. */
+  public String joined() {
+    return items().stream().map(SetNode::text).collect(Collectors.joining(" "));
+  }
+
+  /** The items of a list, or of text with commas or spaces between. */
+  public List<SetNode> words() {
+    return items().stream()
+        .flatMap(
+            item ->
+                Trace.words(item.text()).stream()
+                    .map(word -> new SetNode(item.place, name, word, null, Map.of())))
+        .toList();
+  }
+
+  public int number(int min, int max) {
+    String digits = plain().replaceFirst("\\.0+$", "");
+    if (!digits.matches("[-+]?\\d{1,10}")
+        || Long.parseLong(digits) < min
+        || Long.parseLong(digits) > max) {
+      throw cannotBe(
+          "Give a whole number from " + min + (max == Integer.MAX_VALUE ? "" : " to " + max) + ".");
+    }
+    return Integer.parseInt(digits);
+  }
+
+  public int number(String key, int min, int max, int otherwise) {
+    return find(key).map(value -> value.number(min, max)).orElse(otherwise);
+  }
+
+  /** A number, which may be written as a percentage. */
+  public double decimal(double min, double max) {
+    try {
+      BigDecimal typed = new BigDecimal(plain().replaceFirst("\\s*%$", ""));
+      double value = (plain().endsWith("%") ? typed.movePointLeft(2) : typed).doubleValue();
+      if (value >= min && value <= max) {
+        return value;
+      }
+    } catch (NumberFormatException notANumber) {
+      throw cannotBe("Give a number, such as 2 or 0.5.");
+    }
+    throw cannotBe(
+        "Give a number from " + Decimals.plain(min) + " to " + Decimals.plain(max) + ".");
+  }
+
+  public double decimal(String key, double min, double max, double otherwise) {
+    return find(key).map(value -> value.decimal(min, max)).orElse(otherwise);
+  }
+
+  public boolean flag(String key, boolean otherwise) {
+    List<String> words = List.of("true", "false", "yes", "no");
+    return find(key)
+        .map(
+            value ->
+                words.indexOf(
+                            Names.find(
+                                words, word -> word, value.text(), value.place, "value of " + key))
+                        % 2
+                    == 0)
+        .orElse(otherwise);
+  }
+
+  public <E extends Enum<E>> E choice(Class<E> type) {
+    return Names.find(type, Names::of, text(), place, "value of " + name);
+  }
+
+  public <E extends Enum<E>> E choice(String key, E otherwise) {
+    return find(key).map(value -> value.choice(otherwise.getDeclaringClass())).orElse(otherwise);
+  }
+
+  /** An error at this value, which the problem follows: "frames must be...". */
+  public BadInputException wrong(String problem, String mend) {
+    return new BadInputException(place, name + " " + problem, mend);
+  }
+
+  private BadInputException cannotBe(String mend) {
+    return wrong("cannot be '" + text() + "'", mend);
+  }
+
+  private String plain() {
+    return Normalizer.normalize(text(), Normalizer.Form.NFKC);
+  }
+}

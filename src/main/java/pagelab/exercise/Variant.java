@@ -1,0 +1,72 @@
+package pagelab.exercise;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pagelab.answer.UnreadableException;
+import pagelab.exercise.block.Block;
+import pagelab.io.NamedFile;
+import pagelab.text.Messages;
+import pagelab.trace.Seed;
+
+/** One student's problem, with the exercise that knows what to do with it. */
+public record Variant<P>(Exercise<P> exercise, P problem) {
+  public static <P> Variant<P> draw(Exercise<P> exercise, Seed own, Seed shared) {
+    return new Variant<>(exercise, exercise.draw(own, shared));
+  }
+
+  public Brief brief() {
+    return exercise.brief();
+  }
+
+  /** The instructor's prompt, then the question. */
+  public List<Block> question() {
+    List<Block> blocks = new ArrayList<>(exercise.question(problem));
+    if (!brief().prompt().isBlank()) {
+      blocks.add(0, new Block.Prompt(brief().prompt()));
+    }
+    return blocks;
+  }
+
+  public List<Block> key() {
+    return exercise.key(problem);
+  }
+
+  public Map<String, Expected> solution() {
+    return exercise.solution(problem);
+  }
+
+  public Optional<String> quizObstacle() {
+    return exercise.quizObstacle(problem);
+  }
+
+  public Optional<String> likeness() {
+    return exercise.likeness(problem);
+  }
+
+  public NamedFile answerFile(Map<String, String> values, Messages messages) {
+    return exercise.answerFile(problem, values, messages);
+  }
+
+  /** An answer file that earns full marks. */
+  public NamedFile modelAnswer(Messages messages) {
+    Map<String, String> values = new HashMap<>();
+    solution().forEach((name, expected) -> values.put(name, expected.accepted().get(0)));
+    return answerFile(values, messages);
+  }
+
+  public List<NamedFile> handouts(Messages messages) {
+    return exercise.handouts(problem, messages);
+  }
+
+  /** Marks any files, or none. What cannot be read becomes a mark too. */
+  public Mark mark(List<NamedFile> files, Desk desk) {
+    try {
+      return files.isEmpty() ? Mark.missing() : exercise.mark(problem, files, desk);
+    } catch (UnreadableException e) {
+      return Mark.failed(Status.UNREADABLE, e.reason());
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package pagelab.exercise.draw;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pagelab.sim.Setup;
+import pagelab.trace.Dice;
+import pagelab.trace.Trace;
+
+/** Where an exercise's traces come from: the set file itself, or a workload. */
+public interface Traces {
+  /** The memory that the traces are for, with any starting state that the textbook adds. */
+  Setup setup();
+
+  Trace draw(Dice dice);
+
+  /** Whether students are meant to get different traces. */
+  boolean varies();
+
+  boolean hasWrites();
+
+  List<String> warnings();
+
+  /** The same source, giving only traces with one legal victim at each step if it can. */
+  Traces withoutTies();
+
+  /** The trace with its pages numbered in order of first sight, so that renamings are equal. */
+  static String likeness(Setup setup, Trace trace) {
+    Map<String, Integer> numbers = new HashMap<>();
+    setup.preload().forEach(page -> numbers.put(page, numbers.size()));
+    StringBuilder form = new StringBuilder();
+    for (int i = 0; i < trace.length(); i++) {
+      form.append(numbers.computeIfAbsent(trace.name(i), page -> numbers.size()))
+          .append(trace.isWrite(i) ? 'w' : ' ');
+    }
+    return form.toString();
+  }
+}
