@@ -1,0 +1,56 @@
+package pagelab.course;
+
+import java.util.List;
+import java.util.Map;
+import pagelab.exercise.Desk;
+import pagelab.exercise.Exercise;
+import pagelab.exercise.Mark;
+import pagelab.exercise.Status;
+import pagelab.io.BadInputException;
+import pagelab.io.NamedFile;
+import pagelab.text.Language;
+import pagelab.text.Message;
+import pagelab.text.Messages;
+
+/**
+ * The one marking path, shared by the command line, the server and the LMS bundles. Thread-safe.
+ */
+public final class Marker {
+  private final Release release;
+  private final Desk desk;
+  private final Messages messages;
+
+  public Marker(Release release, Desk desk, Language language) {
+    this.release = release;
+    this.desk = desk;
+    messages = new Messages(language, release.templates());
+  }
+
+  /** Marks a student's files, given by exercise id. An exercise with none is missing. */
+  public StudentResult mark(String studentId, Map<String, List<NamedFile>> files) {
+    return StudentResult.of(
+        studentId,
+        release.set().exercises().stream()
+            .map(
+                exercise ->
+                    mark(studentId, exercise, files.getOrDefault(exercise.brief().id(), List.of())))
+            .toList());
+  }
+
+  /**
+   * Marks one answer. Nothing in the files can make this fail.
+   *
+   * @throws BadInputException if the machine cannot mark it, as when it has no compiler
+   */
+  public ExerciseResult mark(String studentId, Exercise<?> exercise, List<NamedFile> files) {
+    Mark mark;
+    try {
+      mark = release.variant(studentId, exercise).mark(files, desk);
+    } catch (BadInputException machineFault) {
+      throw machineFault;
+    } catch (RuntimeException | StackOverflowError ourFault) {
+      mark = Mark.failed(Status.UNREADABLE, Message.of("mark.our-fault", ourFault.toString()));
+    }
+    return ExerciseResult.of(exercise.brief(), mark, messages);
+  }
+}

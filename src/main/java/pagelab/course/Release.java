@@ -1,0 +1,181 @@
+package pagelab.course;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pagelab.exercise.Exercise;
+import pagelab.exercise.ProblemSet;
+import pagelab.exercise.SetFile;
+import pagelab.exercise.SetSource;
+import pagelab.exercise.Variant;
+import pagelab.io.BadInputException;
+import pagelab.io.Json;
+import pagelab.io.Limit;
+import pagelab.io.Limits;
+import pagelab.io.NamedFile;
+import pagelab.text.Language;
+import pagelab.text.TemplateFolder;
+
+/**
+ * A set with every student's problems, frozen. Marking reads nothing else, so a sheet is marked the
+ * same whatever later happens to the set file or to the way problems are drawn. Immutable.
+ */
+public final class Release {
+  public static final int FORMAT = 1;
+
+  /** The shape of {@code release.json}. */
+  private record Stored(
+      int format,
+      Language lang,
+      SetSource set,
+      Map<String, String> templates,
+      List<ObjectNode> students) {}
+
+  /** A student, and their problems by exercise id. */
+  record Seat(Student student, Map<String, ObjectNode> problems) {}
+
+  private final ProblemSet set;
+  private final Language language;
+  private final TemplateFolder templates;
+  private final Map<String, Seat> seats;
+
+  Release(ProblemSet set, Language language, TemplateFolder templates, Map<String, Seat> seats) {
+    this.set = set;
+    this.language = language;
+    this.templates = templates;
+    this.seats = seats;
+  }
+
+  /** A release with no students yet. {@link Drawing} adds them. */
+  public static Release empty(ProblemSet set, Language language, TemplateFolder templates) {
+    return new Release(set, language, templates, Map.of());
+  }
+
+  /** Where a release folder keeps its frozen problems. */
+  public static Path file(Path folder) {
+    return folder.resolve("staff").resolve("release.json");
+  }
+
+  /** Opens a release folder, or its {@code release.json}. */
+  public static Release open(Path path) {
+    if (!Files.isRegularFile(path) && !Files.exists(file(path))) {
+      throw new BadInputException(
+          path.toString(),
+          "this is not a release: it has no staff/release.json",
+          "Give the folder that 'pagelab generate --out' wrote.");
+    }
+    return read(NamedFile.read(Files.isRegularFile(path) ? path : file(path)));
+  }
+
+  public static Release read(NamedFile file) {
+    JsonNode tree = Json.read(file, JsonNode.class);
+    if (tree.path("format").asInt() > FORMAT) {
+      throw new BadInputException(
+          file.name(),
+          "the release has format "
+              + tree.path("format")
+              + ", and this pagelab reads up to "
+              + FORMAT,
+          "Upgrade pagelab.");
+    }
+    try {
+      Stored stored = Json.strictly(tree, Stored.class);
+      // The limits were applied when the set was first read.
+      ProblemSet set =
+          SetFile.read(stored.set(), new Limits(Map.of(Limit.TABLE_LENGTH, Long.MAX_VALUE)));
+      Map<String, Seat> seats = new LinkedHashMap<>();
+      for (ObjectNode node : stored.students()) {
+        Seat seat = seat(node, set);
+        seats.put(seat.student().id(), seat);
+      }
+      return new Release(set, stored.lang(), new TemplateFolder(stored.templates()), seats);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          file.name(),
+          "the release is damaged ("
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+              + ")",
+          "Restore it from a backup, or generate it again with the same secret.");
+    }
+  }
+
+  private static Seat seat(ObjectNode node, ProblemSet set) {
+    String id = node.path("id").asText();
+    if (!Student.isSafeId(id)) {
+      throw new IllegalArgumentException("'" + id + "' is not a student id");
+    }
+    Map<String, ObjectNode> problems = new LinkedHashMap<>();
+    for (JsonNode problem : node.path("problems")) {
+      if (problem instanceof ObjectNode object) {
+        problems.put(problem.path("exercise").asText(), object);
+      }
+    }
+    for (Exercise<?> exercise : set.exercises()) {
+      if (!problems.containsKey(exercise.brief().id())) {
+        throw new IllegalArgumentException(id + " has no problem for " + exercise.brief().id());
+      }
+    }
+    return new Seat(Json.MAPPER.convertValue(node, Student.class), problems);
+  }
+
+  /** The content of {@code release.json}. */
+  public NamedFile toFile() {
+    List<ObjectNode> students = new ArrayList<>();
+    for (Seat seat : seats.values()) {
+      ObjectNode node = Json.MAPPER.valueToTree(seat.student());
+      node.putArray("problems").addAll(seat.problems().values());
+      students.add(node);
+    }
+    return NamedFile.of(
+        "release.json",
+        Json.text(new Stored(FORMAT, language, set.source(), templates.overrides(), students)));
+  }
+
+  public ProblemSet set() {
+    return set;
+  }
+
+  public Language language() {
+    return language;
+  }
+
+  /** The course's own templates, as they were when it was generated. */
+  public TemplateFolder templates() {
+    return templates;
+  }
+
+  public List<Student> students() {
+    return seats.values().stream().map(Seat::student).toList();
+  }
+
+  public Optional<Student> student(String id) {
+    return Optional.ofNullable(seats.get(id)).map(Seat::student);
+  }
+
+  /** A student's problems, in the set's order. */
+  public List<Variant<?>> variants(String studentId) {
+    return set.exercises().stream()
+        .<Variant<?>>map(exercise -> variant(studentId, exercise))
+        .toList();
+  }
+
+  public <P> Variant<P> variant(String studentId, Exercise<P> exercise) {
+    Seat seat = requireNonNull(seats.get(studentId), studentId);
+    return new Variant<>(
+        exercise,
+        Json.MAPPER.convertValue(
+            seat.problems().get(exercise.brief().id()), exercise.problemType()));
+  }
+
+  Map<String, Seat> seats() {
+    return seats;
+  }
+}
