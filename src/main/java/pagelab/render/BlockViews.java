@@ -1,0 +1,149 @@
+package pagelab.render;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pagelab.exercise.block.Blank;
+import pagelab.exercise.block.Block;
+import pagelab.exercise.block.Cell;
+import pagelab.io.Names;
+import pagelab.text.Message;
+import pagelab.text.Messages;
+
+/** Puts blocks into a language, as the variables that {@code blocks.*.mustache} reads. */
+public final class BlockViews {
+  /**
+   * A cell.
+   *
+   * @param look {@code plain}, {@code given}, {@code strong}, {@code prose}, {@code wrong} or
+   *     {@code head}
+   */
+  public record CellView(
+      String text,
+      String aside,
+      String look,
+      boolean head,
+      boolean strong,
+      boolean wrong,
+      @Nullable BlankView blank,
+      boolean last) {}
+
+  /** A blank, with a label for screen readers and what it holds so far. */
+  public record BlankView(
+      String name, String input, boolean optional, String label, String value) {}
+
+  /** A row of a table. */
+  public record RowView(List<CellView> cells) {}
+
+  /** A table small enough for one page. A horizontal one has its labels down the side. */
+  public record TableView(boolean horizontal, RowView header, List<RowView> rows) {}
+
+  /** A line of a list of fields. */
+  public record FieldView(String label, CellView cell) {}
+
+  private static final List<String> KINDS =
+      List.of("paragraph", "notice", "heading", "prompt", "bullets", "listing", "grid", "fields");
+
+  /** The characters that fit across a printed page. */
+  private static final int PAGE_WIDTH = 96;
+
+  private static final int PAGE_ROWS = 28;
+
+  private final Templates templates;
+  private final Messages messages;
+  private final Map<String, String> values;
+
+  BlockViews(Templates templates, Map<String, String> values) {
+    this.templates = templates;
+    this.messages = templates.messages();
+    this.values = values;
+  }
+
+  /** Each view has a key for every kind of block, false but for its own. */
+  List<Map<String, Object>> of(List<Block> blocks) {
+    List<Map<String, Object>> views = new ArrayList<>();
+    for (Block block : blocks) {
+      Map<String, Object> view = new HashMap<>();
+      KINDS.forEach(kind -> view.put(kind, false));
+      view.put(block.getClass().getSimpleName().toLowerCase(Locale.ROOT), content(block));
+      views.add(view);
+    }
+    return views;
+  }
+
+  private Map<String, Object> content(Block block) {
+    if (block instanceof Block.Prompt prompt) {
+      return Map.of("markup", templates.markdown(prompt.markdown()));
+    } else if (block instanceof Block.Bullets bullets) {
+      return Map.of("items", bullets.items().stream().map(messages::text).toList());
+    } else if (block instanceof Block.Listing listing) {
+      return Map.of("text", listing.text());
+    } else if (block instanceof Block.Grid grid) {
+      return Map.of(
+          "tables",
+          Wrapping.of(grid, messages, PAGE_WIDTH, PAGE_ROWS).stream().map(this::table).toList());
+    } else if (block instanceof Block.Fields fields) {
+      return Map.of(
+          "items",
+          fields.fields().stream()
+              .map(
+                  field ->
+                      new FieldView(
+                          messages.text(field.label()),
+                          cell(field.cell(), () -> messages.text(field.label()), true)))
+              .toList());
+    }
+    return Map.of("text", messages.text(((Block.Text) block).text()));
+  }
+
+  private TableView table(Block.Grid grid) {
+    List<String> labels = grid.labels().stream().map(messages::text).toList();
+    int width = grid.horizontal() ? grid.rows().size() + 1 : labels.size();
+    int height = grid.horizontal() ? labels.size() : grid.rows().size() + 1;
+    List<RowView> rows = new ArrayList<>();
+    for (int y = 0; y < height; y++) {
+      List<CellView> cells = new ArrayList<>();
+      for (int x = 0; x < width; x++) {
+        String label = labels.get(grid.horizontal() ? y : x);
+        int index = (grid.horizontal() ? x : y) - 1;
+        if (index < 0) {
+          cells.add(new CellView(label, "", "head", true, false, false, null, x == width - 1));
+        } else {
+          List<Cell> row = grid.rows().get(index);
+          cells.add(
+              cell(
+                  row.get(grid.horizontal() ? y : x),
+                  () -> labels.get(0) + " " + messages.text(row.get(0).text()) + ", " + label,
+                  x == width - 1));
+        }
+      }
+      rows.add(new RowView(cells));
+    }
+    return new TableView(grid.horizontal(), rows.get(0), rows.subList(1, rows.size()));
+  }
+
+  private CellView cell(Cell cell, Supplier<String> label, boolean last) {
+    Blank blank = cell.blank();
+    Message aside = cell.aside();
+    return new CellView(
+        messages.text(cell.text()),
+        aside == null ? "" : messages.text(aside),
+        Names.of(cell.look()),
+        false,
+        cell.look() == Cell.Look.STRONG,
+        cell.look() == Cell.Look.WRONG,
+        blank == null
+            ? null
+            : new BlankView(
+                blank.name(),
+                Names.of(blank.input()),
+                blank.optional(),
+                label.get(),
+                values.getOrDefault(blank.name(), "")),
+        last);
+  }
+}

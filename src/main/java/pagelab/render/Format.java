@@ -1,0 +1,41 @@
+package pagelab.render;
+
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+import pagelab.io.Names;
+
+/** A kind of text file that templates produce, with the way to keep users' text as text in it. */
+public enum Format {
+  HTML;
+
+  /** The ending of its files, and the middle of its templates' names. */
+  public String extension() {
+    return Names.of(this);
+  }
+
+  /** What every {@code {{name}}} tag goes through. */
+  public String escape(String text) {
+    StringBuilder out = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      switch (c) {
+        case '&' -> out.append("&amp;");
+        case '<' -> out.append("&lt;");
+        case '>' -> out.append("&gt;");
+        case '"' -> out.append("&quot;");
+        case '\'' -> out.append("&#39;");
+        default -> out.append(c < ' ' && c != '\n' && c != '\t' ? ' ' : c);
+      }
+    }
+    return out.toString();
+  }
+
+  /** An instructor's Markdown in this format. HTML within it stays text. */
+  String markdown(String source) {
+    return HtmlRenderer.builder()
+        .escapeHtml(true)
+        .sanitizeUrls(true)
+        .build()
+        .render(Parser.builder().build().parse(source));
+  }
+}
