@@ -5,7 +5,8 @@ import picocli.CommandLine;
 
 /** Every command. Only the one asked for is loaded, which keeps the start short. */
 final class Commands {
-  private static final List<String> NAMES = List.of("policies", "serve", "simulate", "trace");
+  private static final List<String> NAMES =
+      List.of("generate", "check", "policies", "serve", "simulate", "trace");
 
   private Commands() {}
 

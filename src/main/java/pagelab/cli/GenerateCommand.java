@@ -1,0 +1,211 @@
+package pagelab.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pagelab.course.Drawing;
+import pagelab.course.Release;
+import pagelab.course.Roster;
+import pagelab.course.Secret;
+import pagelab.course.Student;
+import pagelab.exercise.ProblemSet;
+import pagelab.exercise.SetFile;
+import pagelab.io.AtomicFile;
+import pagelab.io.BadInputException;
+import pagelab.io.Limit;
+import pagelab.io.Limits;
+import pagelab.render.ReleaseFolder;
+import pagelab.text.Language;
+import pagelab.text.TemplateFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Draws a set for a class, freezes it, and writes the sheets and keys. */
+@Command(
+    description = {
+      "Draw a problem set for a class, and write its sheets and keys.",
+      "Run it again into the same release to add late students or to change points."
+    },
+    footer = "  pagelab generate hw3.yaml --roster roster.csv --out release")
+final class GenerateCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "SET.yaml",
+      description = "The set file. A folder named templates beside it overrides the built-in ones.")
+  private Path setFile;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "RELEASE",
+      description = "The folder to write.")
+  private Path out;
+
+  @Option(
+      names = "--roster",
+      paramLabel = "FILE",
+      description = "A table with an id column, or an LMS's export.")
+  private @Nullable Path roster;
+
+  @Option(
+      names = "--variants",
+      paramLabel = "N",
+      description = "In place of a roster: N variants, named v001 and so on.")
+  private @Nullable Integer variants;
+
+  @Option(
+      names = "--secret-file",
+      paramLabel = "F",
+      description =
+          "The course secret. Default: secret.txt in RELEASE/staff or beside the set, or a new"
+              + " one.")
+  private @Nullable Path secretFile;
+
+  @Option(
+      names = "--lang",
+      paramLabel = "en|zh",
+      description = "The language of sheets, keys and feedback. Default: the set's.")
+  private @Nullable Language language;
+
+  @Option(
+      names = "--force",
+      description =
+          "Replace problems that the release already holds. Sheets handed out no longer match.")
+  private boolean force;
+
+  @Mixin private LimitOptions limitOptions;
+
+  @Override
+  public Integer call() {
+    Limits limits = limitOptions.limits();
+    ProblemSet set = SetFile.read(setFile, limits);
+    Optional<Release> earlier =
+        Files.exists(Release.file(out)) ? Optional.of(Release.open(out)) : Optional.empty();
+    Map<String, Student> students = new LinkedHashMap<>();
+    earlier.ifPresent(
+        frozen -> frozen.students().forEach(student -> students.put(student.id(), student)));
+    int before = students.size();
+    students(limits).forEach(student -> students.put(student.id(), student));
+
+    Path secretPath = secretPath();
+    boolean fresh = secretFile == null && !Files.exists(secretPath);
+    if (fresh && earlier.isPresent() && !force) {
+      throw new BadInputException(
+          out.toString(),
+          "the secret that this release was drawn with is not here",
+          "Give it with --secret-file.");
+    }
+    String secret = fresh ? Secret.fresh() : Secret.read(secretPath);
+    Release release =
+        Release.empty(
+            set,
+            language(set, earlier),
+            TemplateFolder.overriddenBy(setFile.resolveSibling("templates")));
+    try (Progress progress = new Progress(terminal(), "Drawing", students.size())) {
+      release = Drawing.add(release, List.copyOf(students.values()), secret, progress);
+    }
+    if (earlier.isPresent()) {
+      checkKept(earlier.get(), release);
+    }
+    Drawing.warnings(release).forEach(terminal()::warn);
+    if (fresh) {
+      Secret.write(secretPath, secret);
+      terminal()
+          .err()
+          .println("Made a new secret, " + secretPath + ". Keep it, and keep it from students.");
+    }
+    try (Progress progress = new Progress(terminal(), "Writing", students.size())) {
+      new ReleaseFolder(out, release).write(progress);
+    }
+    PrintWriter report = terminal().out();
+    report.println(
+        set.id()
+            + ": "
+            + counted(set.exercises().size(), "exercise")
+            + " for "
+            + counted(students.size(), "student")
+            + (earlier.isPresent() ? " (" + (students.size() - before) + " new)" : "")
+            + ".");
+    report.println(
+        "Hand out:   " + ReleaseFolder.student(out, "ID") + " (sheet.html and blank answer files)");
+    report.println("Staff only: " + ReleaseFolder.keys(out) + " and " + Release.file(out));
+    return 0;
+  }
+
+  private List<Student> students(Limits limits) {
+    if (roster != null && variants == null) {
+      return Roster.read(roster, limits);
+    }
+    if (roster != null || variants == null) {
+      throw new BadInputException(
+          "generate", "it needs either --roster or --variants", "Give one of the two.");
+    }
+    if (variants < 1) {
+      throw new BadInputException(
+          "--variants", "there cannot be " + variants + " variants", "Give 1 or more.");
+    }
+    limits.check(Limit.ROSTER_SIZE, variants, "--variants");
+    return IntStream.rangeClosed(1, variants)
+        .mapToObj(number -> Student.of(String.format(Locale.ROOT, "v%03d", number)))
+        .toList();
+  }
+
+  private Path secretPath() {
+    if (secretFile != null) {
+      return secretFile;
+    }
+    Path kept = Release.file(out).resolveSibling(Secret.FILE);
+    Path beside = setFile.resolveSibling(Secret.FILE);
+    return !Files.exists(kept) && Files.exists(beside) ? beside : kept;
+  }
+
+  /** A late student gets the language that {@code --lang} gave the others. */
+  private Language language(ProblemSet set, Optional<Release> earlier) {
+    return language != null
+        ? language
+        : earlier
+            .filter(frozen -> frozen.set().language() == set.language())
+            .map(Release::language)
+            .orElse(set.language());
+  }
+
+  private void checkKept(Release earlier, Release later) {
+    List<Drawing.Change> changes = Drawing.changes(earlier, later);
+    if (changes.isEmpty()) {
+      return;
+    }
+    String what =
+        counted(changes.size(), "problem")
+            + " already in the release ("
+            + changes.stream()
+                .map(Drawing.Change::exercise)
+                .distinct()
+                .collect(Collectors.joining(", "))
+            + "; first for "
+            + changes.get(0).student()
+            + ")";
+    if (!force) {
+      throw new BadInputException(
+          Release.file(out).toString(),
+          "this set and secret would change or drop " + what,
+          "Restore the set or the secret, write to another folder, or pass --force if no sheet has"
+              + " been handed out.");
+    }
+    Path backup = Release.file(out).resolveSibling("release.before-force.json");
+    AtomicFile.write(backup, earlier.toFile().bytes());
+    terminal().warn("replacing " + what + ". The old ones are kept in " + backup + ".");
+  }
+
+  private static String counted(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}
