@@ -1,49 +1,73 @@
 package pagelab.exercise.draw;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.ToIntFunction;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import pagelab.sim.Memory;
-import pagelab.sim.Setup;
 import pagelab.trace.Dice;
-import pagelab.trace.Trace;
 
 /**
  * Works out, from the exercise alone, the standard that its variants will meet.
  *
- * <p>It searches for the trace that best exposes the mistakes at near the workload's usual number
- * of faults. That witness fixes the fault count and proves its standard can be met. If few traces
- * around it meet the same, the standard is eased until there is room for a class to differ; no
- * mistake that the witness exposes is ever given up.
+ * <p>A {@link Witness} fixes the fault count and shows what can be reached. The standard is the
+ * highest up to that which leaves a class room to differ; no mistake that the witness exposes is
+ * ever given up.
  *
- * @param witnesses traces that meet the standard, spread by a random walk
+ * @param starts traces that meet the standard, spread by a random walk
  */
-record Calibration(Standard standard, List<int[]> witnesses) {
-  /** The steps between one witness and the next, and from a witness to a student's trace. */
-  static final int CHANGES = 10;
+record Calibration(Standard standard, List<int[]> starts) {
+  /** A standard costs no variety worth having if this many fresh samples in so many meet it. */
+  private static final int COMMON = 5;
 
-  private static final int WITNESSES = 64;
-  private static final int SAMPLES = 101;
-
-  /** There is room if one step in this many keeps to the standard. */
-  private static final int ROOMY = 16;
+  private static final int FRESH_SAMPLES = 1200;
 
   /**
-   * The most wrong rows asked of another policy and of any other mistake, and whether mistakes must
-   * differ.
+   * A walk that passes this many traces without meeting one twice has tens of thousands to choose
+   * from.
    */
-  private record Level(int rivals, int others, boolean apart) {}
+  private static final int ROOMY = 400;
 
-  private static final List<Level> LEVELS =
+  /** The least variety for which another policy is still held to two wrong rows. */
+  private static final int NARROW = 24;
+
+  private static final int STARTS = 48;
+  private static final int STRIDE = 12;
+
+  /** Which mistakes must give tables that differ from each other's. */
+  private enum Apart {
+    ALL,
+    PECULIAR,
+    NONE
+  }
+
+  /**
+   * The most wrong rows to ask for.
+   *
+   * @param confusable of a policy that this one is known to be confused with
+   * @param rivals of any other policy
+   * @param others of any other mistake
+   */
+  private record Level(int confusable, int rivals, int others, Apart apart) {}
+
+  /** Worth having only at no cost in variety. */
+  private static final List<Level> HIGH =
       List.of(
-          new Level(3, 2, true),
-          new Level(2, 2, true),
-          new Level(2, 1, true),
-          new Level(2, 1, false),
-          new Level(1, 1, false));
+          new Level(3, 3, 2, Apart.ALL),
+          new Level(3, 2, 2, Apart.ALL),
+          new Level(2, 2, 2, Apart.ALL),
+          new Level(3, 2, 1, Apart.ALL));
+
+  /** Each given up only when students would otherwise share a trace. */
+  private static final List<Level> BASIC =
+      List.of(
+          new Level(2, 2, 1, Apart.ALL),
+          new Level(2, 2, 1, Apart.PECULIAR),
+          new Level(2, 2, 1, Apart.NONE));
+
+  private static final Level LOW = new Level(2, 1, 1, Apart.NONE);
+  private static final Level LOWEST = new Level(1, 1, 1, Apart.NONE);
 
   /**
    * Calibrates, or says at {@code place} which demand cannot be met.
@@ -52,97 +76,77 @@ record Calibration(Standard standard, List<int[]> witnesses) {
    */
   static Calibration of(TraceSpace space, Demands demands, boolean fair, String place) {
     Dice dice = Dice.seeded(1);
-    Setup setup = space.setup();
-    ToIntFunction<int[]> faults =
-        references -> (int) Memory.run(setup, space.trace(references)).faults();
-    int[] usual =
-        Stream.generate(() -> space.sample(dice))
-            .limit(SAMPLES)
-            .sorted(Comparator.comparingInt(faults))
-            .toList()
-            .get(SAMPLES / 2);
-    int[] start = DemandSearch.meet(space, demands, usual, dice, place);
-    Exposure exposure = fair ? Exposure.ofLikelyMistakes(setup) : new Exposure(setup, List.of());
-    int[] witness =
-        fair
-            ? mostRevealing(space, demands, exposure, start, faults.applyAsInt(usual), dice)
-            : start;
-    Demands held = fair ? demands.withFaults(faults.applyAsInt(witness)) : demands;
-    Exposure.Profile profile = exposure.measure(space.trace(witness));
-    List<Standard> standards =
-        LEVELS.stream().map(level -> standard(space, held, exposure, profile, level)).toList();
-    int probe = 10 * CHANGES;
-    Standard standard =
-        standards.stream()
-            .filter(each -> each.wander(witness.clone(), probe, probe * ROOMY, dice) == probe)
+    Exposure exposure =
+        fair ? Exposure.ofLikelyMistakes(space.setup()) : new Exposure(space.setup(), List.of());
+    Witness witness = Witness.revealing(space, demands, exposure, dice, place);
+    Function<Level, Standard> at =
+        level ->
+            standard(
+                space,
+                fair ? demands.withFaults(witness.faults()) : demands,
+                exposure,
+                witness.profile(),
+                level);
+    int samples = FRESH_SAMPLES * 16 / Math.max(16, space.length());
+    Optional<Standard> roomy =
+        HIGH.stream()
+            .map(at)
+            .filter(each -> each.freshSamples(samples, dice).limit(COMMON).count() == COMMON)
             .findFirst()
-            .orElse(standards.get(standards.size() - 1));
-    List<int[]> witnesses = new ArrayList<>();
-    for (int i = 0; i < WITNESSES; i++) {
-      standard.wander(witness, CHANGES, CHANGES * ROOMY, dice);
-      witnesses.add(witness.clone());
-    }
-    return new Calibration(standard, witnesses);
+            .or(
+                () ->
+                    BASIC.stream()
+                        .map(at)
+                        .filter(each -> hasRoom(space, walk(each, witness, dice), ROOMY))
+                        .findFirst())
+            .or(
+                () ->
+                    Optional.of(at.apply(LOW))
+                        .filter(each -> hasRoom(space, walk(each, witness, dice), NARROW)));
+    Witness from = roomy.isPresent() ? witness : witness.plainer(dice);
+    Standard standard =
+        roomy.orElseGet(
+            () ->
+                standard(
+                    space,
+                    fair ? demands.withFaults(from.faults()) : demands,
+                    exposure,
+                    from.profile(),
+                    LOWEST));
+    return new Calibration(standard, walk(standard, from, dice).limit(STARTS).toList());
+  }
+
+  private static Stream<int[]> walk(Standard standard, Witness from, Dice dice) {
+    return Stream.iterate(from.references(), here -> standard.wander(here, STRIDE, dice)).skip(1);
+  }
+
+  /** Whether a walk passes so many traces with no more than one met twice, renaming aside. */
+  private static boolean hasRoom(TraceSpace space, Stream<int[]> walk, int traces) {
+    Set<String> seen = new HashSet<>();
+    return walk.limit(traces)
+            .filter(
+                references -> !seen.add(Traces.likeness(space.setup(), space.trace(references))))
+            .limit(2)
+            .count()
+        < 2;
   }
 
   private static Standard standard(
       TraceSpace space, Demands demands, Exposure exposure, Exposure.Profile witness, Level level) {
     int[] errors = new int[exposure.size()];
-    Arrays.setAll(
-        errors,
-        i ->
-            Math.min(
-                witness.errors()[i],
-                exposure.isAnotherPolicy(i) ? level.rivals() : level.others()));
-    return new Standard(
-        space,
-        demands,
-        exposure,
-        errors,
-        level.apart() ? witness.tables() : new long[errors.length]);
-  }
-
-  /** Searches again from the best trace so far, for longer, while a mistake stays hidden. */
-  private static int[] mostRevealing(
-      TraceSpace space,
-      Demands demands,
-      Exposure exposure,
-      int[] start,
-      int usualFaults,
-      Dice dice) {
-    ToIntFunction<Trace> cost =
-        trace -> {
-          Demands.Outcome outcome = demands.run(space.setup(), trace);
-          if (demands.shortfall(outcome) > 0) {
-            return Integer.MAX_VALUE;
-          }
-          return obscurity(exposure, exposure.measure(trace))
-              + (demands.faults() == null ? 4 * Math.abs(outcome.faults() - usualFaults) : 0);
-        };
-    int budget = Math.max(100, 40_000 / Math.max(12, space.length()));
-    int[] best = space.cheapest(start, cost, budget, 20, dice);
-    if (!exposure.hidden(exposure.measure(space.trace(best)).errors()).isEmpty()) {
-      best = space.cheapest(best, cost, 4 * budget, 80, dice);
+    long[] tables = new long[exposure.size()];
+    for (int i = 0; i < errors.length; i++) {
+      boolean peculiar = exposure.isPeculiar(i);
+      int wanted =
+          !exposure.isAnotherPolicy(i)
+              ? level.others()
+              : peculiar ? level.confusable() : level.rivals();
+      errors[i] = Math.min(witness.errors()[i], wanted);
+      tables[i] =
+          level.apart() == Apart.ALL || (level.apart() == Apart.PECULIAR && peculiar)
+              ? witness.tables()[i]
+              : Standard.ANY_TABLE;
     }
-    return best;
-  }
-
-  /** What a trace leaves to be desired. A hidden mistake outweighs everything else. */
-  private static int obscurity(Exposure exposure, Exposure.Profile profile) {
-    int cost = 0;
-    for (int i = 0; i < exposure.size(); i++) {
-      boolean rival = exposure.isAnotherPolicy(i);
-      cost +=
-          switch (profile.errors()[i]) {
-            case 0 -> rival ? 200 : 150;
-            case 1 -> rival ? 30 : 10;
-            case 2 -> rival ? 3 : 0;
-            default -> 0;
-          };
-      for (int other = 0; other < i; other++) {
-        cost += profile.errors()[i] > 0 && profile.tables()[other] == profile.tables()[i] ? 12 : 0;
-      }
-    }
-    return cost;
+    return new Standard(space, demands, exposure, errors, tables);
   }
 }

@@ -11,11 +11,12 @@ import pagelab.trace.Trace;
  * A different trace for each student, all meeting one {@link Standard}.
  *
  * <p>A few fresh samples are tried first, each nudged to the right fault count; long traces pass at
- * once. Failing that, a random walk leaves from one of the calibration's witnesses, so that a draw
+ * once. Failing that, a random walk leaves from one of the calibration's starts, so that a draw
  * always succeeds.
  */
 public final class DrawnTraces implements Traces {
   private static final int FRESH_TRIES = 8;
+  private static final int CHANGES = 24;
   private static final int RENAMINGS = 6;
 
   private final TraceSpace space;
@@ -31,7 +32,7 @@ public final class DrawnTraces implements Traces {
    * @param place where the demands were made, for errors
    */
   public DrawnTraces(TraceSpace space, Demands demands, boolean fair, String place) {
-    this.space = space;
+    this.space = fair && demands.faults() == null ? space.withoutPadding() : space;
     this.demands = demands;
     this.fair = fair;
     this.place = place;
@@ -56,20 +57,14 @@ public final class DrawnTraces implements Traces {
 
   private int[] search(Dice dice) {
     Standard standard = calibration().standard();
-    for (int i = 0; i < FRESH_TRIES; i++) {
-      int[] fresh =
-          space.cheapest(
-              space.renamed(space.sample(dice), dice),
-              standard::shortfall,
-              2 * space.length(),
-              0,
-              dice);
-      if (standard.isMetBy(fresh)) {
-        return fresh;
-      }
-    }
-    int[] walked = dice.pick(calibration().witnesses()).clone();
-    standard.wander(walked, Calibration.CHANGES, 60 * Calibration.CHANGES, dice);
+    return standard
+        .freshSamples(FRESH_TRIES, dice)
+        .findFirst()
+        .orElseGet(() -> walk(standard, dice));
+  }
+
+  private int[] walk(Standard standard, Dice dice) {
+    int[] walked = standard.wander(dice.pick(calibration().starts()), CHANGES, dice);
     for (int i = 0; i < RENAMINGS; i++) {
       int[] renamed = space.renamed(walked, dice);
       if (standard.isMetBy(renamed)) {
@@ -91,15 +86,23 @@ public final class DrawnTraces implements Traces {
 
   @Override
   public List<String> warnings() {
-    List<String> hidden = calibration().standard().hiddenMistakes();
-    return hidden.isEmpty()
+    Standard standard = calibration().standard();
+    String mend = ". Try a longer trace, more pages, or the uniform workload.";
+    if (!standard.hiddenMistakes().isEmpty()) {
+      return List.of(
+          "traces of this shape cannot tell "
+              + setup().rule().name()
+              + " from "
+              + String.join(", ", standard.hiddenMistakes())
+              + mend);
+    }
+    return standard.cheapRivals().isEmpty()
         ? List.of()
         : List.of(
-            "traces of this shape cannot tell "
-                + setup().rule().name()
-                + " from "
-                + String.join(", ", hidden)
-                + ". Try a longer trace, more pages, or the uniform workload.");
+            "on traces of this shape, following "
+                + String.join(" or ", standard.cheapRivals())
+                + " may cost no more than one slip"
+                + mend);
   }
 
   @Override

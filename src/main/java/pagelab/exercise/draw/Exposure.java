@@ -19,11 +19,14 @@ final class Exposure {
   record Profile(int[] errors, long[] tables) {}
 
   private final Setup setup;
+  private final List<String> peculiar;
   private final List<Mistake> mistakes = new ArrayList<>();
   private final List<Setup> mistaken = new ArrayList<>();
 
   Exposure(Setup setup, List<Mistake> candidates) {
     this.setup = setup;
+    peculiar =
+        setup.rule().type().ownMistakes().apply(setup.rule()).stream().map(Mistake::id).toList();
     for (Mistake mistake : candidates) {
       setup
           .under(mistake)
@@ -50,6 +53,11 @@ final class Exposure {
 
   boolean isAnotherPolicy(int mistake) {
     return mistakes.get(mistake).isAnotherPolicy();
+  }
+
+  /** Whether it is a mistake of this policy's own, and not one that anybody can make. */
+  boolean isPeculiar(int mistake) {
+    return peculiar.contains(mistakes.get(mistake).id());
   }
 
   /** Two wrong rows tell a belief from a slip; a third puts another policy clearly below a slip. */
@@ -79,8 +87,14 @@ final class Exposure {
   List<String> hidden(int[] errors) {
     return IntStream.range(0, size())
         .filter(i -> errors[i] == 0)
-        .mapToObj(i -> mistakes.get(i).id().replace("acts-like-", ""))
+        .mapToObj(this::name)
         .distinct()
         .toList();
+  }
+
+  String name(int mistake) {
+    return isAnotherPolicy(mistake)
+        ? mistakes.get(mistake).rule().name()
+        : mistakes.get(mistake).id();
   }
 }

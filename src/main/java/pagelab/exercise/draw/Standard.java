@@ -3,6 +3,8 @@ package pagelab.exercise.draw;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pagelab.trace.Dice;
 import pagelab.trace.Trace;
 
@@ -11,6 +13,11 @@ import pagelab.trace.Trace;
  * mistake, and different tables for the pairs of mistakes that a witness trace tells apart.
  */
 final class Standard {
+  /** In place of a witness's table, for a mistake that need not differ from any other. */
+  static final long ANY_TABLE = 0;
+
+  private static final int PATIENCE = 40;
+
   private final TraceSpace space;
   private final Demands demands;
   private final Exposure exposure;
@@ -28,7 +35,7 @@ final class Standard {
   }
 
   /** How far a trace is from the demands, which is cheap to tell. */
-  int shortfall(Trace trace) {
+  private int shortfall(Trace trace) {
     return demands.shortfall(demands.run(space.setup(), trace));
   }
 
@@ -44,8 +51,10 @@ final class Standard {
       }
       Played table = exposure.play(i, trace);
       tables[i] = table.signature();
-      for (int other = 0; other < i; other++) {
-        if (tables[other] == tables[i] && witnessTables[other] != witnessTables[i]) {
+      for (int other = 0; other < i && witnessTables[i] != ANY_TABLE; other++) {
+        if (tables[other] == tables[i]
+            && witnessTables[other] != ANY_TABLE
+            && witnessTables[other] != witnessTables[i]) {
           return false;
         }
       }
@@ -57,24 +66,46 @@ final class Standard {
   }
 
   /**
-   * Takes random steps that keep to the standard, until {@code changes} have been made.
-   *
-   * @return how many it made before it ran out of patience
+   * Of so many samples of the workload, each nudged towards the demands, those that meet the
+   * standard.
    */
-  int wander(int[] references, int changes, int patience, Dice dice) {
+  Stream<int[]> freshSamples(int tries, Dice dice) {
+    return IntStream.range(0, tries)
+        .mapToObj(
+            i ->
+                space.cheapest(
+                    space.renamed(space.sample(dice), dice),
+                    this::shortfall,
+                    2 * space.length(),
+                    0,
+                    dice))
+        .filter(this::isMetBy);
+  }
+
+  /** Takes so many random steps that keep to the standard, or fewer where they are hard to find. */
+  int[] wander(int[] from, int changes, Dice dice) {
     UnaryOperator<int[]> steps = space.steps(dice);
+    int[] here = from;
     int made = 0;
-    for (int tries = 0; made < changes && tries < patience; tries++) {
-      int[] next = steps.apply(references);
-      if (!Arrays.equals(next, references) && isMetBy(next)) {
-        System.arraycopy(next, 0, references, 0, next.length);
+    for (int tries = 0; made < changes && tries < PATIENCE * changes; tries++) {
+      int[] next = steps.apply(here);
+      if (!Arrays.equals(next, here) && isMetBy(next)) {
+        here = next;
         made++;
       }
     }
-    return made;
+    return here;
   }
 
   List<String> hiddenMistakes() {
     return exposure.hidden(errors);
+  }
+
+  /** The easily confused policies whose tables may have just one wrong row. */
+  List<String> cheapRivals() {
+    return IntStream.range(0, errors.length)
+        .filter(i -> errors[i] == 1 && exposure.isAnotherPolicy(i) && exposure.isPeculiar(i))
+        .mapToObj(exposure::name)
+        .toList();
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import pagelab.policy.Common;
+import pagelab.sim.Memory;
 import pagelab.sim.Setup;
 import pagelab.trace.Dice;
 import pagelab.trace.Pages;
@@ -20,10 +21,18 @@ public final class TraceSpace {
   private final Setup setup;
   private final Workload workload;
   private final int length;
+  private final boolean letters;
+  private final boolean varied;
   private final Pages pages = new Pages();
 
   /** With {@code letters}, there must be no more than 26 pages. */
   public TraceSpace(Setup setup, Workload workload, int length, boolean letters) {
+    this(setup, workload, length, letters, false);
+  }
+
+  private TraceSpace(Setup setup, Workload workload, int length, boolean letters, boolean varied) {
+    this.letters = letters;
+    this.varied = varied;
     this.setup = setup;
     this.workload = workload;
     this.length = length;
@@ -41,6 +50,27 @@ public final class TraceSpace {
     }
     setup.preload().forEach(pages::id);
     setup.rule().settings().get(Common.LOCKED).forEach(pages::id);
+  }
+
+  /**
+   * Leaves out traces that use one page three times running, where no locality is meant: that is
+   * only padding.
+   */
+  TraceSpace withoutPadding() {
+    return new TraceSpace(
+        setup,
+        workload,
+        length,
+        letters,
+        workload.shape() == Workload.Shape.UNIFORM && workload.pages() > 2);
+  }
+
+  private boolean isPadding(int[] references, int at) {
+    int page = Reference.page(references[at]);
+    return varied
+        && at > 1
+        && Reference.page(references[at - 1]) == page
+        && Reference.page(references[at - 2]) == page;
   }
 
   static String name(int page, boolean letters) {
@@ -63,10 +93,18 @@ public final class TraceSpace {
     return new Trace(pages, references);
   }
 
+  int faults(int[] references) {
+    return (int) Memory.run(setup, trace(references)).faults();
+  }
+
   int[] sample(Dice dice) {
     IntSupplier stream = workload.references(dice);
     int[] references = new int[length];
-    Arrays.setAll(references, i -> stream.getAsInt());
+    for (int i = 0; i < length; i++) {
+      do {
+        references[i] = stream.getAsInt();
+      } while (isPadding(references, i));
+    }
     return references;
   }
 
@@ -103,6 +141,11 @@ public final class TraceSpace {
                 Math.abs(gap - at));
           }
           to[at] = reference;
+        }
+      }
+      for (int i = 2; i < length; i++) {
+        if (isPadding(to, i)) {
+          return from;
         }
       }
       return to;
