@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,12 +90,8 @@ public final class Release {
       // The limits were applied when the set was first read.
       ProblemSet set =
           SetFile.read(stored.set(), new Limits(Map.of(Limit.TABLE_LENGTH, Long.MAX_VALUE)));
-      Map<String, Seat> seats = new LinkedHashMap<>();
-      for (ObjectNode node : stored.students()) {
-        Seat seat = seat(node, set);
-        seats.put(seat.student().id(), seat);
-      }
-      return new Release(set, stored.lang(), new TemplateFolder(stored.templates()), seats);
+      return empty(set, stored.lang(), new TemplateFolder(stored.templates()))
+          .withOnly(stored.students());
     } catch (IllegalArgumentException e) {
       throw new BadInputException(
           file.name(),
@@ -128,15 +123,28 @@ public final class Release {
 
   /** The content of {@code release.json}. */
   public NamedFile toFile() {
-    List<ObjectNode> students = new ArrayList<>();
-    for (Seat seat : seats.values()) {
-      ObjectNode node = Json.MAPPER.valueToTree(seat.student());
-      node.putArray("problems").addAll(seat.problems().values());
-      students.add(node);
-    }
+    List<ObjectNode> students = seats.keySet().stream().map(this::entry).toList();
     return NamedFile.of(
         "release.json",
         Json.text(new Stored(FORMAT, language, set.source(), templates.overrides(), students)));
+  }
+
+  /** A student's object in {@code release.json}. */
+  public ObjectNode entry(String studentId) {
+    Seat seat = requireNonNull(seats.get(studentId), studentId);
+    ObjectNode node = Json.MAPPER.valueToTree(seat.student());
+    node.putArray("problems").addAll(seat.problems().values());
+    return node;
+  }
+
+  /** The same set, with just the students whose {@link #entry} objects these are. */
+  public Release withOnly(List<ObjectNode> entries) {
+    Map<String, Seat> given = new LinkedHashMap<>();
+    for (ObjectNode node : entries) {
+      Seat seat = seat(node, set);
+      given.put(seat.student().id(), seat);
+    }
+    return new Release(set, language, templates, given);
   }
 
   public ProblemSet set() {

@@ -38,6 +38,10 @@ public final class Messages {
     return new Messages(language, TemplateFolder.builtIn());
   }
 
+  public TemplateFolder folder() {
+    return folder;
+  }
+
   public Language language() {
     return language;
   }

@@ -23,6 +23,9 @@ record Calibration(Standard standard, List<int[]> starts) {
 
   private static final int FRESH_SAMPLES = 1200;
 
+  /** Up to this length even a common standard may be met by few traces. */
+  private static final int SHORT = 15;
+
   /**
    * A walk that passes this many traces without meeting one twice has tens of thousands to choose
    * from.
@@ -30,7 +33,7 @@ record Calibration(Standard standard, List<int[]> starts) {
   private static final int ROOMY = 400;
 
   /** The least variety for which another policy is still held to two wrong rows. */
-  private static final int NARROW = 24;
+  private static final int NARROW = 60;
 
   private static final int STARTS = 48;
   private static final int STRIDE = 12;
@@ -92,6 +95,8 @@ record Calibration(Standard standard, List<int[]> starts) {
         HIGH.stream()
             .map(at)
             .filter(each -> each.freshSamples(samples, dice).limit(COMMON).count() == COMMON)
+            .filter(
+                each -> space.length() > SHORT || hasRoom(space, walk(each, witness, dice), ROOMY))
             .findFirst()
             .or(
                 () ->

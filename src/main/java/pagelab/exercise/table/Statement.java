@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import pagelab.exercise.block.Block;
 import pagelab.exercise.block.Cell;
+import pagelab.policy.Common;
 import pagelab.policy.Rule;
 import pagelab.policy.Setting;
 import pagelab.policy.Snapshot;
@@ -41,9 +42,7 @@ public final class Statement {
               given.isEmpty() ? "table.starts-with" : "table.starts-as-shown", setup.preload()));
       addUnstated(rule, given, sentences);
     }
-    if (Snapshot.isTimed(rule.settings())) {
-      sentences.add(Message.of("table.first-time", Snapshot.firstTime(rule.settings())));
-    }
+
     List<Block> blocks = new ArrayList<>(List.of(new Block.Bullets(sentences)));
     if (!given.isEmpty()) {
       blocks.add(snapshot(setup, given));
@@ -63,10 +62,12 @@ public final class Statement {
     if (!given.contains(Snapshot.LAST)) {
       sentences.add(Message.of("table.unused-since"));
     }
-    if (rule.is(Trait.R_BIT)
-        || rule.is(Trait.M_BIT)
-        || rule.type().ownSettings().contains(Snapshot.COUNT)) {
+    if (rule.is(Trait.R_BIT) || rule.is(Trait.M_BIT)) {
       sentences.add(Message.of("table.others-clear"));
+    }
+    boolean countsAccesses = rule.type().ownSettings().contains(Common.WEIGHTS);
+    if (countsAccesses && !given.contains(Snapshot.COUNT)) {
+      sentences.add(Message.of("table.counted-once"));
     }
   }
 
