@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 final class AcrossLayout {
   private static final int TELLING_RUN = 3;
   private static final int LONGEST_LABEL = 4;
+  private static final int FULL_ROW = 4;
 
   private final PageNames names;
 
@@ -110,7 +111,7 @@ final class AcrossLayout {
           && (anchors.isEmpty()
               ? bare
               : row.afterGap() && anchors.get(anchors.size() - 1).row() < index - 1)
-          && !Labels.role(row.filled().get(0)).isAnswer()) {
+          && !names.role(row.filled().get(0)).isAnswer()) {
         int start = bestStart(row, offset);
         int run = runFrom(row.cells(), start, offset, names);
         boolean steps = anchors.isEmpty() && run < length && run < run(cells);
@@ -154,7 +155,8 @@ final class AcrossLayout {
       }
     }
     String text = row.cell(first);
-    boolean data = names.known(text).isPresent() || text.chars().noneMatch(Character::isLetter);
+    boolean data =
+        names.isData(text) || (!text.equals("#") && text.chars().noneMatch(Character::isLetter));
     return data ? 0 : first + 1;
   }
 
@@ -218,14 +220,11 @@ final class AcrossLayout {
     String label = labelOf(row, anchor);
     Role role = Labels.role(label);
     List<String> data = data(row, anchor);
-    boolean signs = data.stream().allMatch(text -> Sign.of(text).isPresent());
-    boolean lone =
-        data.size() <= 1
-            && (data.isEmpty()
-                ? row.afterGap() || role == Role.UNKNOWN || Typing.key(label).matches(".*(?:s|数)")
-                : Quantity.parse(data.get(0)).isPresent()
-                    && (row.afterGap() || label.endsWith("s")));
-    if (Labels.total(label).isPresent() ? lone : TotalsReader.holdsOne(row) && !role.isAnswer()) {
+    boolean setting =
+        role == Role.FRAMES
+            && Labels.number(label).isEmpty()
+            && data.equals(List.of("" + names.shape().frames()));
+    if (setting || (Labels.total(label).isPresent() && isTotal(row, label, data))) {
       return false;
     }
     long fitting =
@@ -234,25 +233,31 @@ final class AcrossLayout {
                 text ->
                     names.isNothing(text) || Sign.of(text).isPresent() || Slots.areIn(text, names))
             .count();
-    if (Labels.total(label).isPresent()
-        && role != Role.EVICTED
-        && !signs
-        && (role == Role.UNKNOWN
-            || (data.size() < anchor.pages()
-                && TotalsReader.holdsOne(row)
-                && Sign.of(data.get(0))
-                    .filter(sign -> sign != Sign.YES && sign != Sign.NO)
-                    .isEmpty()
-                && data.size() <= 5))) {
-      return false;
-    } else if (role == Role.FRAMES
-        && Labels.number(label).isEmpty()
-        && data.equals(List.of("" + names.shape().frames()))) {
-      return false;
-    } else if (role != Role.UNKNOWN && role != Role.PAGE) {
-      return !row.loose() || 2 * fitting >= data.size();
+    if (role == Role.UNKNOWN || role == Role.PAGE) {
+      return 2 * fitting > data.size() && (label.isEmpty() || data.size() > 1);
     }
-    return !data.isEmpty() && 2 * fitting > data.size() && (label.isEmpty() || data.size() > 1);
+    // A full row of words that we do not know is kept, to be refused by name.
+    return 2 * fitting >= data.size()
+        || (!row.loose() && data.size() >= Math.min(anchor.pages(), FULL_ROW));
+  }
+
+  /** "Faults" and "evictions" name a total as well as a series, which has more than one number. */
+  private static boolean isTotal(Cells.Row row, String label, List<String> data) {
+    boolean apart = row.afterGap() || Typing.key(label).endsWith("s");
+    if (Labels.role(label) == Role.UNKNOWN
+        || data.stream()
+            .anyMatch(text -> Sign.of(text).isEmpty() && Labels.total(text).isPresent())) {
+      return true;
+    } else if (data.isEmpty()) {
+      return apart;
+    }
+    boolean adjoining =
+        row.cells().lastIndexOf(data.get(0)) <= row.cells().indexOf(row.filled().get(0)) + 1;
+    boolean number = Quantity.parse(String.join(" ", data)).isPresent();
+    return number
+        && (row.afterGap()
+            || (adjoining && (apart || Sign.of(data.get(0)).isEmpty()))
+            || (Labels.role(label).isResult() && Sign.of(data.get(0)).isEmpty()));
   }
 
   private Block block(Cells cells, Anchor anchor, List<Integer> rows) {

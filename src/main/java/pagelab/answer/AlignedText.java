@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -13,6 +14,10 @@ import java.util.regex.Pattern;
 final class AlignedText {
   private static final Pattern RULE =
       Pattern.compile("[\\s+]*+[-=─━═]{3}[-=─━═+\\s]*+|\\s*+```.*+");
+
+  private static final Pattern PAGE =
+      Pattern.compile("(?:\\p{Alpha}?\\d++|\\p{Alpha})(?::[rw])?|-");
+  private static final int LABELS = 12;
 
   private record Line(int number, String text, List<Word> words) {}
 
@@ -45,22 +50,36 @@ final class AlignedText {
     return rows.cells();
   }
 
+  /** The row of pages of a table that runs across, or the labels of one that runs down. */
   private static boolean isHeading(List<Word> words) {
     if (words.size() < 2) {
       return false;
     }
-    List<Role> roles = words.stream().limit(12).map(word -> Labels.role(word.text())).toList();
-    long known = roles.stream().filter(role -> role != Role.UNKNOWN).distinct().count();
-    boolean leads =
-        roles.get(0) == Role.PAGE || Labels.role(Word.phrases(words).get(0).text()) == Role.PAGE;
-    return leads || ((roles.contains(Role.PAGE) || roles.get(0) == Role.STEP) && known >= 2);
+    List<Word> phrases = Word.phrases(words);
+    List<String> texts =
+        Word.texts(phrases.size() > 1 ? phrases : words).stream().limit(LABELS).toList();
+    List<Role> roles = texts.stream().map(Labels::role).toList();
+    boolean pages =
+        words.stream().skip(1).limit(3).allMatch(word -> PAGE.matcher(word.text()).matches());
+    if ((pages && Labels.role(words.get(0).text()) == Role.PAGE)
+        || (phrases.size() > 1 && roles.get(0) == Role.PAGE)) {
+      return true;
+    }
+    List<Role> known = roles.stream().filter(role -> role != Role.UNKNOWN).toList();
+    return (roles.contains(Role.PAGE) || roles.get(0) == Role.STEP)
+        && Set.copyOf(known).size() >= 2
+        && (phrases.size() > 1
+            ? 2 * known.size() >= roles.size()
+            : known.size() == roles.size() && Set.copyOf(texts).size() == texts.size());
   }
 
   private static void place(List<Line> lines, int heading, Rows rows) {
     if (heading < 0) {
       int start = 0;
       for (int i = 0; i < lines.size(); i++) {
-        if (i == lines.size() - 1 || lines.get(i).words().isEmpty()) {
+        // A figure may leave a line free between its row of pages and the frames beneath.
+        boolean underPages = i == start + 1 && isPages(lines.get(start).words());
+        if (i == lines.size() - 1 || (lines.get(i).words().isEmpty() && !underPages)) {
           List<Line> paragraph = lines.subList(start, i + 1);
           place(paragraph, fullest(paragraph), rows);
           start = i + 1;
@@ -94,5 +113,10 @@ final class AlignedText {
       best = fuller ? i : best;
     }
     return best;
+  }
+
+  private static boolean isPages(List<Word> words) {
+    return Word.phrases(words).size() > 2
+        && words.stream().allMatch(word -> PAGE.matcher(word.text()).matches());
   }
 }

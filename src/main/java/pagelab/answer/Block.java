@@ -67,6 +67,7 @@ record Block(Cells source, List<Series> series) {
     }
     int results = 0;
     int others = 0;
+    boolean framed = false;
     for (int i = 0; i < record.size(); i++) {
       String cell = record.get(i).text();
       if (i != page
@@ -76,6 +77,7 @@ record Block(Cells source, List<Series> series) {
         boolean listed = Slots.areIn(cell, names);
         results += !listed && Sign.of(cell).isPresent() ? 1 : 0;
         others += listed ? 1 : 0;
+        framed |= listed && roles.get(i) == Role.FRAMES;
       }
     }
     if (page < 0) {
@@ -90,7 +92,9 @@ record Block(Cells source, List<Series> series) {
         && (names.isNothing(text) || START.matcher(Typing.key(text)).matches())) {
       return false;
     }
-    return (results > 0 && (due || text.isEmpty())) || (due && others > 1);
+    return (results > 0 && (due || text.isEmpty()))
+        || (due && others > 1)
+        || (framed && text.isEmpty());
   }
 
   Optional<Series> pages() {

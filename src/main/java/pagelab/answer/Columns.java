@@ -67,6 +67,7 @@ final class Columns {
             .filter(
                 text ->
                     !Slots.areIn(text, names)
+                        && (pages == 0 || !names.isNothing(text))
                         && Sign.of(text).filter(sign -> sign != Sign.DASH).isPresent())
             .count();
     if (role == Role.EVICTED && isFlags(each, pages, texts)) {
@@ -77,6 +78,8 @@ final class Columns {
       return each.as(Role.FRAMES);
     } else if (role != Role.UNKNOWN) {
       return each;
+    } else if (isLetteredResults(each)) {
+      return each.as(Role.RESULT);
     } else if (Math.max(words, signs) > pages) {
       // Under a label that we do not know, only words say for sure what they mean.
       boolean lacking =
@@ -249,5 +252,15 @@ final class Columns {
 
   private List<Series> with(Role role) {
     return series.stream().filter(each -> each.role() == role).toList();
+  }
+
+  /** F, H and M may be pages too, but at the first step no frame holds any page but the first. */
+  private boolean isLetteredResults(Series each) {
+    String first = each.cells().get(0).text();
+    return names.shape().preload().isEmpty()
+        && !first.isEmpty()
+        && !first.equals(names.shape().trace().get(0))
+        && each.filled().stream()
+            .allMatch(cell -> Sign.of(cell.text()).filter(Sign::isWord).isPresent());
   }
 }

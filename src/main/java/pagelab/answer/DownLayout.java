@@ -3,6 +3,7 @@ package pagelab.answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -33,7 +34,11 @@ final class DownLayout {
       int row = headings.get(i);
       int end = i + 1 < headings.size() ? headings.get(i + 1) : cells.rows().size();
       List<Cell> labels = labels(cells, row, row + 1, end);
-      blocks.add(block(cells, labels, pageColumn(cells, labels, row + 1, end), row + 1, end));
+      Block block = block(cells, labels, pageColumn(cells, labels, row + 1, end), row + 1, end);
+      // Labels above rows that are not references may be a sentence, or cut at the wrong places.
+      if (block.length() > 0 || cells.rows().size() == 1) {
+        blocks.add(block);
+      }
     }
     return blocks;
   }
@@ -60,7 +65,9 @@ final class DownLayout {
     int above = run.row() - 1;
     boolean headed =
         above >= 0
-            && cells.rows().get(above).filled().size() > 1
+            && cells.rows().get(above).cells().size()
+                >= Math.max(2, cells.rows().get(run.row()).cells().size())
+            && !cells.rows().get(above).loose()
             && !cells.rows().get(run.row()).afterGap()
             && names.any(cells.rows().get(above).cell(run.column())).isEmpty();
     int first = run.row();
@@ -112,60 +119,40 @@ final class DownLayout {
     return names.known(text).isEmpty() && Sign.of(text).filter(Sign::isWord).isPresent();
   }
 
-  /**
-   * Labels for pages and an answer, or for steps and results. Numbers in it can only head frames.
-   */
+  /** Labels for pages and an answer, or for steps and results. */
   private boolean isHeading(Cells cells, int index) {
-    List<String> texts = cells.rows().get(index).cells();
-    List<String> numbers =
-        texts.stream()
-            .filter(text -> text.matches("\\d.*") && text.chars().noneMatch(Character::isLetter))
-            .toList();
-    if (numbers.size() == 1
-        || texts.size() > WIDEST
-        || texts.stream()
-                .filter(
-                    text ->
-                        text.chars().anyMatch(Character::isLetter) && names.known(text).isEmpty())
-                .count()
-            < 2) {
+    Cells.Row row = cells.rows().get(index);
+    List<String> words = row.filled().stream().filter(text -> !names.isData(text)).toList();
+    List<String> signs = words.stream().filter(text -> Sign.of(text).isPresent()).toList();
+    if (words.size() < 2
+        || row.cells().size() > WIDEST
+        || Set.copyOf(signs).size() < signs.size()) {
       return false;
     }
-    List<Role> roles =
-        texts.stream()
-            .map(text -> names.known(text).isPresent() ? Role.UNKNOWN : Labels.role(text))
-            .toList();
-    int page = roles.indexOf(Role.PAGE);
+    List<Role> roles = row.cells().stream().map(names::role).toList();
     long answers =
         roles.stream()
             .filter(Role::isAnswer)
             .map(role -> role.isResult() ? Role.RESULT : role)
             .distinct()
             .count();
-    if (texts.stream().filter(text -> names.any(text).isPresent()).count() > 1) {
-      // Frame numbers, unless the trace runs along this row further than down from it.
-      int across = AcrossLayout.runFrom(texts, page + 1, 0, names);
-      return page >= 0
-          && answers > 0
-          && Math.max(runFrom(cells, index + 1, page), runFrom(cells, index + 2, page)) > across;
-    } else if (cells.rows().get(index).loose() && roles.contains(Role.UNKNOWN)) {
+    long unknown = words.stream().filter(text -> Labels.role(text) == Role.UNKNOWN).count();
+    int page = roles.indexOf(Role.PAGE);
+    if (answers == 0) {
       return false;
+    } else if (page < 0) {
+      return words.size() == row.filled().size()
+          && 2 * unknown < words.size()
+          && roles.stream().anyMatch(Role::isResult)
+          && (answers > 1 || roles.get(0) == Role.STEP)
+          && signs.size() < words.size();
     }
-    long unknown =
-        IntStream.range(0, texts.size())
-            .filter(i -> roles.get(i) == Role.UNKNOWN && !texts.get(i).isEmpty())
-            .count();
-    boolean worded = texts.stream().noneMatch(this::isResult) || roles.contains(Role.STEP);
-    boolean sentence =
-        2 * unknown > cells.rows().get(index).filled().size()
-            && Math.max(page, 0) < texts.size()
-            && runFrom(cells, index + 1, Math.max(page, 0)) < 2;
-    return !sentence
-        && (page >= 0
-            ? answers > 0
-            : worded
-                && roles.stream().anyMatch(Role::isResult)
-                && (answers > 1 || roles.contains(Role.STEP)));
+    int down = Math.max(runFrom(cells, index + 1, page), runFrom(cells, index + 2, page));
+    if (words.size() < row.filled().size()) {
+      // Numbers can head frames, unless the trace runs along the row further than down from it.
+      return down > Math.max(1, AcrossLayout.runFrom(row.cells(), page + 1, 0, names));
+    }
+    return down > 1 || (row.loose() ? unknown == 0 : 2 * unknown <= words.size());
   }
 
   /** A heading may take two rows, with frame numbers beneath one merged label. */
@@ -193,7 +180,7 @@ final class DownLayout {
                     && below.text().length() > 1
                     && !isResult(below.text())
                     && names.any(below.text()).isEmpty()
-                    && Labels.role(below.text()) != Role.UNKNOWN
+                    && names.role(below.text()) != Role.UNKNOWN
                 ? below
                 : label;
       }
@@ -255,19 +242,21 @@ final class DownLayout {
     return Block.of(cells, labels, page, records, names);
   }
 
+  /** "Faults" starts a total, but "fault" in the place of a result starts a reference. */
   private boolean isTotals(Cells.Row row, List<Role> roles) {
     String first = row.filled().get(0);
     int column = row.cells().indexOf(first);
     Role role = column < roles.size() ? roles.get(column) : Role.UNKNOWN;
-    if (names.known(first).isPresent() && !row.loose()) {
-      return false;
-    } else if (Sign.of(first).isPresent()
-        && names.any(first).isEmpty()
-        && (role.isResult() || role == Role.UNKNOWN)) {
-      return false;
+    if (names.isData(first) || names.isNothing(first)) {
+      return row.loose() && TotalsReader.isCountFirst(row);
     }
-    return names.any(first).isEmpty()
-        ? TotalsReader.holdsOne(row)
-        : row.loose() && TotalsReader.isCountFirst(row);
+    boolean result =
+        Sign.of(first).isPresent()
+            && (role.isResult() || role == Role.UNKNOWN)
+            && row.filled().stream()
+                .skip(1)
+                .limit(1)
+                .noneMatch(next -> next.matches("(?i)(?:rate|ratio|count)\\b.*"));
+    return !result && TotalsReader.holdsOne(row);
   }
 }

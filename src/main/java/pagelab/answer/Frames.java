@@ -46,6 +46,7 @@ final class Frames {
     for (int step = 0; step < table.get(0).cells().size(); step++) {
       steps.add(series.size() == 1 ? list(series.get(0).cells().get(step), runs) : column(step));
     }
+    refuseMemoryBefore();
     carryForward();
     starIsBit =
         steps.stream().flatMap(List::stream).anyMatch(Slots.Marked::arrow)
@@ -152,6 +153,21 @@ final class Frames {
       slots.add(slot.orElseThrow(() -> cell.refuse("answer.unknown-frames")));
     }
     return slots;
+  }
+
+  /** Frames that trail the references by a step would be misread at every fault. */
+  private void refuseMemoryBefore() {
+    List<String> trace = names.shape().trace();
+    List<Integer> given = IntStream.range(1, steps.size()).filter(this::isGiven).boxed().toList();
+    boolean trailing =
+        given.stream().allMatch(step -> pages(steps.get(step)).contains(trace.get(step - 1)))
+            && given.stream()
+                    .filter(step -> !pages(steps.get(step)).contains(trace.get(step)))
+                    .count()
+                > 1;
+    if (trailing && pages(steps.get(0)).equals(Set.copyOf(names.shape().preload()))) {
+      throw series.get(0).first().refuse("answer.memory-before");
+    }
   }
 
   /** Where no step shows more than its own page, the other frames keep what they had. */

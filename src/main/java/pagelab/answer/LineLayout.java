@@ -18,7 +18,7 @@ final class LineLayout {
   private static final String PAGE =
       "(?<label>(?:(?:access(?:ing)?|ref(?:erence)?|request|read|write|page|访问|请求|页面?) ?[:=]?"
           + " ?){0,2}+)(?<page>[\\p{Alnum}_]++(?::[rw]\\b|\\([rw]\\))?)(?<joint>"
-          + " ?(?::|-+>|=>|→|=|-(?= ))|(?![.\\p{Alnum}]))(?<rest>.*+)";
+          + " ?(?::(?![01]\\b)|-+>|=>|→|=|-(?= ))|(?![.\\p{Alnum}]))(?<rest>.*+)";
   private static final Pattern PLAIN = Pattern.compile("(?i)(?:[-*•] )?" + PAGE);
   private static final Pattern NUMBERED = Pattern.compile("(?i)(?:[-*•] )?" + STEP + PAGE);
 

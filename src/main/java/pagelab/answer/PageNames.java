@@ -2,6 +2,7 @@ package pagelab.answer;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -110,5 +111,22 @@ final class PageNames {
                         ? '9'
                         : c < 0x80 && Character.isLetter(c) ? 'a' : (char) c));
     return pattern.toString();
+  }
+
+  /** Whether a cell is a number, or names pages of the problem, and so cannot be a label. */
+  boolean isData(String text) {
+    if (known(text).isPresent() || text.chars().noneMatch(Character::isLetter)) {
+      return text.chars().anyMatch(Character::isLetterOrDigit);
+    }
+    return !text.matches("\\w+")
+        && Slots.list(text, this).stream()
+            .flatMap(List::stream)
+            .anyMatch(each -> names.contains(each.slot().page()))
+        && !text.matches("(?i)\\w[/ ]\\w");
+  }
+
+  /** The role that a cell would give as a label, where it is not sure to be one. */
+  Role role(String text) {
+    return isData(text) ? Role.UNKNOWN : Labels.role(text);
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
  */
 final class Ruler {
   private static final int SAMPLE_LINES = 60;
+  private static final long UNHEADED_COST = SAMPLE_LINES;
   private static final int MOST_COLUMNS = 2000;
 
   private final List<List<Word>> lines;
@@ -63,8 +64,10 @@ final class Ruler {
 
   /** A line that otherwise lines up can show a column with no heading, such as the first state. */
   private void addUnheadedColumns(List<Word> line) {
+    List<Word> phrases = Word.phrases(line);
     List<Word> strays =
-        line.stream().filter(word -> word.apart() && nearest(word, 1) == -1).toList();
+        (phrases.size() > 1 ? phrases : line)
+            .stream().filter(word -> word.apart() && nearest(word, 1) == -1).toList();
     long flush = line.stream().filter(this::isFlush).count();
     if (flush >= 2 && flush + strays.size() >= line.size() - 1 && columns.size() < MOST_COLUMNS) {
       strays.forEach(word -> columns.add(new Word("", word.start(), word.end(), true)));
@@ -80,7 +83,8 @@ final class Ruler {
 
   /** How well the lines agree with the columns. */
   long fit() {
-    return sample().stream().flatMap(List::stream).filter(this::isFlush).count();
+    return sample().stream().flatMap(List::stream).filter(this::isFlush).count()
+        - UNHEADED_COST * columns.stream().filter(column -> column.text().isEmpty()).count();
   }
 
   /** A line's cells, or nothing if neither their places nor their number shows where they go. */
@@ -93,7 +97,8 @@ final class Ruler {
     }
     List<Word> phrases = Word.phrases(words);
     boolean spaced = phrases.size() > 1;
-    return byPlace(words, 0, spaced)
+    return (spaced ? byPlace(phrases, 0, true) : Optional.<List<String>>empty())
+        .or(() -> byPlace(words, 0, spaced))
         .or(() -> byCount(spaced ? phrases : words))
         .or(() -> spaced ? byPlace(words, 1, true) : Optional.empty())
         .or(() -> byCount(words));

@@ -19,6 +19,7 @@ final class SeparatedText {
   private static final List<Character> SEPARATORS = List.of('\t', ',', ';', '，', '；');
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?");
   private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
+  private static final String TWINS = ",，;；";
   private static final int SAMPLE_LINES = 1000;
   private static final int LONGEST_QUOTED_LINES = 200;
 
@@ -64,26 +65,18 @@ final class SeparatedText {
   }
 
   static Cells read(List<String> lines, char separator, Rows rows) {
-    // Someone typing with a Chinese input method mixes the two widths.
-    char narrow = separator == '，' ? ',' : separator == '；' ? ';' : separator;
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(narrow)
-            .setIgnoreSurroundingSpaces(narrow != '\t')
-            .setTrailingData(true)
-            .setLenientEof(true)
-            .get();
     int next = !lines.isEmpty() && DECLARED.matcher(lines.get(0).strip()).matches() ? 1 : 0;
-    int usual = usualCount(lines, narrow);
+    int usual = usualCount(lines, separator);
     while (next < lines.size()) {
-      int end = endOfRecord(lines, next, narrow);
+      int end = endOfRecord(lines, next, separator);
       String record = String.join("\n", lines.subList(next, end));
-      if (narrow != '\t' && (narrow != separator || count(record, narrow) < usual)) {
-        record = record.replace(narrow == ',' ? '，' : '；', narrow);
+      // Someone typing with a Chinese input method mixes the two widths, which leaves a row short.
+      int twin = TWINS.indexOf(separator);
+      if (twin >= 0 && count(record, separator) < usual) {
+        record = record.replace(TWINS.charAt(twin ^ 1), separator);
       }
-      rows.expect(count(record, narrow));
-      rows.add(next + 1, cells(record, format, narrow));
+      rows.expect(count(record, separator));
+      rows.add(next + 1, cells(record, separator));
       next = end;
     }
     return rows.cells();
@@ -118,11 +111,19 @@ final class SeparatedText {
     return line.indexOf('"') >= 0 && line.chars().filter(c -> c == '"').count() % 2 == 1;
   }
 
-  private static List<String> cells(String record, CSVFormat format, char separator) {
+  private static List<String> cells(String record, char separator) {
     if (record.indexOf('"') < 0) {
       List<String> cells = List.of(record.split(separator == '|' ? "\\|" : "" + separator, -1));
       return separator == '\t' ? cells : rejoinBrackets(cells, separator);
     }
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreSurroundingSpaces(separator != '\t')
+            .setTrailingData(true)
+            .setLenientEof(true)
+            .get();
     try (CSVParser parser = CSVParser.parse(record, format)) {
       List<String> cells = new ArrayList<>();
       for (CSVRecord part : parser) {

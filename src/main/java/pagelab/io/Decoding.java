@@ -89,7 +89,8 @@ public final class Decoding {
         continue;
       }
       boolean fourBytes = isDigit(trail) && at(bytes, i + 2) > 0x80 && isDigit(at(bytes, i + 3));
-      boolean inWord = isLetter(at(bytes, i - 1)) && isLetter(at(bytes, i + 2));
+      boolean punctuation = lead == 0xA1 || lead == 0xA3;
+      boolean inWord = !punctuation && isLetter(at(bytes, i - 1)) && isLetter(at(bytes, i + 2));
       if (fourBytes ? lead < 0x9A : trail >= 0x80 && !inWord && !isSpacing(lead, trail)) {
         chinese++;
       } else {
