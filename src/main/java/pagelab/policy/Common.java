@@ -45,11 +45,6 @@ public final class Common {
 
   private Common() {}
 
-  /** The R of a page just loaded, which like any R stops at {@code counter-max}. */
-  public static int loadedR(Settings settings) {
-    return Math.min(settings.get(REF_ON_LOAD), settings.get(COUNTER_MAX));
-  }
-
   public static boolean hasTicks(Settings settings) {
     return settings.get(TICK_EVERY) > 0 || !settings.get(TICKS_AFTER).isEmpty();
   }

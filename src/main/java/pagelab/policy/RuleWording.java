@@ -34,7 +34,7 @@ final class RuleWording {
       sentences.add(
           Message.of(
               counter ? "rule.counter" : "rule.r-bit",
-              Common.loadedR(settings),
+              settings.get(Common.REF_ON_LOAD),
               settings.get(Common.COUNTER_MAX)));
       addTicks(rule, sentences);
     }

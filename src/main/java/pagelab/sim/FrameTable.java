@@ -57,7 +57,7 @@ final class FrameTable implements Frames {
     capacity = setup.frames();
     timeOffset = Snapshot.firstTime(settings) - 1;
     counterMax = settings.get(Common.COUNTER_MAX);
-    refOnLoad = Common.loadedR(settings);
+    refOnLoad = settings.get(Common.REF_ON_LOAD);
     settings.get(Common.LOCKED).forEach(page -> lockedPages.set(pages.id(page)));
     pinning = !lockedPages.isEmpty() || settings.get(Common.PREFETCH) > 0;
     resize(capacity);

@@ -62,7 +62,7 @@ public record Setup(Rule rule, int frames, List<String> preload) {
   }
 
   /** Refuses weights that do not match the trace. */
-  public void checkLength(int references, UnaryOperator<String> placeOf) {
+  public void checkLength(long references, UnaryOperator<String> placeOf) {
     int weights = rule.settings().get(Common.WEIGHTS).size();
     if (weights > 0 && weights != references) {
       throw new BadInputException(

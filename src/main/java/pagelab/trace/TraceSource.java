@@ -1,6 +1,7 @@
 package pagelab.trace;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import pagelab.io.BadInputException;
 
@@ -38,6 +39,29 @@ public interface TraceSource extends AutoCloseable {
       all.addElements(all.size(), batch.elements(), 0, batch.size());
     }
     return new Trace(pages(), all.toIntArray());
+  }
+
+  /** The same references, each shown to {@code watcher} as it goes by. */
+  default TraceSource watched(IntConsumer watcher) {
+    TraceSource source = this;
+    return new TraceSource() {
+      @Override
+      public Pages pages() {
+        return source.pages();
+      }
+
+      @Override
+      public boolean next(IntArrayList batch) {
+        boolean more = source.next(batch);
+        batch.forEach(watcher);
+        return more;
+      }
+
+      @Override
+      public double progress() {
+        return source.progress();
+      }
+    };
   }
 
   static TraceSource of(Trace trace) {

@@ -150,7 +150,7 @@ abstract class NaiveMemory {
       evict(choice.apply(legal));
     }
     Page page = place(name);
-    page.referenced = Math.min(problem.number("ref-on-load", 1), problem.number("counter-max", 1));
+    page.referenced = problem.number("ref-on-load", 1);
     page.dirty = write;
     page.loaded = now + ahead / 10.0;
     page.used = page.loaded;
