@@ -68,6 +68,9 @@ final class AllowList {
     if (rule == null) {
       return false;
     }
+    if (name.equals("<init>") && type.isEmpty()) {
+      return true;
+    }
     if (rule.only()) {
       return rule.lists(name, type) || List.of("equals", "hashCode", "toString").contains(name);
     }

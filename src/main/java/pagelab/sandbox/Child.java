@@ -1,5 +1,6 @@
 package pagelab.sandbox;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -57,11 +58,16 @@ final class Child implements AutoCloseable {
   private volatile boolean closed;
   private @Nullable CpuClock clock;
   private Duration cpu = Duration.ZERO;
+  private long readAt;
 
   Child(List<String> command, Path folder, Consumer<Child> onClose) {
     this.builder = new ProcessBuilder(command).directory(folder.toFile());
     this.onClose = onClose;
     builder.environment().clear();
+    if (!US_ASCII.newEncoder().canEncode(String.join("", command))) {
+      // With no locale at all, a JVM cannot open its own class path under such a name.
+      builder.environment().put("LC_ALL", "C.UTF-8");
+    }
   }
 
   /** Returns once the JVM is up. Its failing to start is never the fault of a submission. */
@@ -79,7 +85,7 @@ final class Child implements AutoCloseable {
     // Under bubblewrap the JVM is the last of a chain.
     ProcessHandle first = process.join().toHandle();
     clock = new CpuClock(first.descendants().reduce((outer, inner) -> inner).orElse(first));
-    cpu = clock.read();
+    cpu();
   }
 
   void send(Wire message) {
@@ -96,12 +102,13 @@ final class Child implements AutoCloseable {
   /** The CPU time used so far, read afresh. */
   Duration cpu() {
     cpu = requireNonNull(clock).read();
+    readAt = System.nanoTime();
     return cpu;
   }
 
-  /** The CPU time at the last reading, which is cheap, and a little behind. */
+  /** The CPU time at a reading no older than one poll, which is cheap to ask for often. */
   Duration recentCpu() {
-    return cpu;
+    return System.nanoTime() - readAt > POLL.toNanos() ? cpu() : cpu;
   }
 
   /** Waits for the next result, until the CPU clock passes a deadline. */
@@ -142,10 +149,10 @@ final class Child implements AutoCloseable {
     Process running = process.exceptionally(notStarted -> null).join();
     if (running != null) {
       List<ProcessHandle> family = running.descendants().toList();
-      // Killing the JVM first lets each of bubblewrap's processes collect the one below it.
-      family.stream().skip(1).forEach(ProcessHandle::destroyForcibly);
-      if (family.size() < 2 || !exits(running, LAST_WORD)) {
-        family.forEach(ProcessHandle::destroyForcibly);
+      // Killing the JVM first lets bubblewrap collect it.
+      family.forEach(ProcessHandle::destroyForcibly);
+      if (!family.isEmpty()) {
+        exits(running, LAST_WORD);
       }
       running.destroyForcibly();
       exits(running, STARVED);
@@ -164,12 +171,16 @@ final class Child implements AutoCloseable {
       if (message != null && !message.hasRemaining()) {
         return ended();
       }
-      if (message != null && message.get() == Wire.WHERE && message.remaining() >= Integer.BYTES) {
+      if (message != null && message.get() == Wire.RESULT) {
+        return new Answer(Reply.RESULT, message);
+      }
+      if (message != null && message.remaining() >= Integer.BYTES) {
         message.getInt();
         return new Answer(Reply.OUT_OF_CPU, message);
       }
     }
-    return new Answer(Reply.OUT_OF_CPU, end);
+    // Only the collector keeps a running JVM's listener from answering for so long.
+    return new Answer(cpu.compareTo(deadline) < 0 ? Reply.OUT_OF_CPU : Reply.OUT_OF_MEMORY, end);
   }
 
   private Answer ended() {

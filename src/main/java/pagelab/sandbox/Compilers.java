@@ -116,6 +116,7 @@ final class Compilers {
   }
 
   private static String clipped(String error) {
-    return error.length() > LONGEST_ERROR ? error.substring(0, LONGEST_ERROR) + "…" : error;
+    return Sources.printable(
+        error.length() > LONGEST_ERROR ? error.substring(0, LONGEST_ERROR) + "…" : error);
   }
 }

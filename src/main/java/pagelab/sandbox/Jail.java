@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The third layer: the bubblewrap command that puts a JVM in namespaces of its own. It has no
@@ -33,6 +34,9 @@ final class Jail {
     List<String> command = new ArrayList<>(List.of(bwrap.path().toString()));
     command.addAll(
         List.of("--unshare-all", "--die-with-parent", "--new-session", "--cap-drop", "ALL"));
+    // Bubblewrap's own first process would be left for init to collect, and containers often have
+    // none.
+    command.add("--as-pid-1");
     Set<Path> visible = new LinkedHashSet<>(List.of(jdk, classes));
     for (Path path : outsideFiles(jdk)) {
       if (!path.normalize().startsWith(jdk)) {
@@ -60,6 +64,11 @@ final class Jail {
         files.add(jdk.resolve(name).toRealPath());
       }
     }
+    // A child whose paths are not ASCII runs in this locale.
+    Stream.of("C.utf8", "C.UTF-8")
+        .map(Path.of("/usr/lib/locale")::resolve)
+        .filter(Files::exists)
+        .forEach(files::add);
     return files;
   }
 }

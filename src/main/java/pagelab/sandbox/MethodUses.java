@@ -19,7 +19,7 @@ final class MethodUses extends MethodVisitor {
   /**
    * A member as the code names it, which may be through a class that only inherits it.
    *
-   * @param type a method's descriptor; empty for a field
+   * @param type a method's descriptor; empty for a field, and for the making of an object
    */
   record Use(String owner, String name, String type, int line) {}
 
@@ -78,6 +78,14 @@ final class MethodUses extends MethodVisitor {
   @Override
   public void visitFieldInsn(int opcode, String owner, String name, String type) {
     use(owner, name, type);
+  }
+
+  /** Making an object runs its class's initialiser, even if no constructor is then called. */
+  @Override
+  public void visitTypeInsn(int opcode, String type) {
+    if (opcode == Opcodes.NEW) {
+      use(type, "<init>", "");
+    }
   }
 
   @Override

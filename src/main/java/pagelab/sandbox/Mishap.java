@@ -22,9 +22,9 @@ public record Mishap(Kind kind, String thrown, List<Place> stack) {
     /** Its JVM ended, or sent something that is not an answer. */
     DIED;
 
-    /** Whether the JVM is lost, which makes this a costly thing to provoke again. */
+    /** Whether it is costly to provoke again, so that the JVM is given up with its other trials. */
     public boolean fatal() {
-      return this != EXCEPTION && this != STACK_OVERFLOW;
+      return this != EXCEPTION;
     }
   }
 }

@@ -16,6 +16,13 @@ final class OutcomeReader {
   /** A run that is killed after this many prints for each reference was printing in a loop. */
   private static final int FLOOD = 10_000;
 
+  /**
+   * A run that is killed with this much of its heap in use was losing its time to the collector.
+   */
+  private static final int FULL_HEAP_PERCENT = 50;
+
+  private static final int FILLING_HEAP_PERCENT = 10;
+
   private final Program program;
   private final Set<String> jdkClasses;
 
@@ -26,6 +33,16 @@ final class OutcomeReader {
 
   static Outcome cutShort(Mishap.Kind kind) {
     return new Outcome(0, IntList.of(), new Mishap(kind, "", List.of()), "", false);
+  }
+
+  /** Whether a run that is out of time may be on its way to running out of memory. */
+  static boolean mayBeHoarding(Child.Answer answer) {
+    ByteBuffer message = answer.message();
+    if (answer.reply() != Child.Reply.OUT_OF_CPU || message.remaining() < Integer.BYTES) {
+      return false;
+    }
+    int used = message.getInt(message.position());
+    return used > FILLING_HEAP_PERCENT && used <= FULL_HEAP_PERCENT;
   }
 
   Outcome read(Child.Answer answer, Trial trial) {
@@ -52,11 +69,8 @@ final class OutcomeReader {
     String printed = printed(message, trial);
     boolean more = Wire.flag(message) && !trial.secret();
     message.getInt();
-    int done = Math.max(0, Math.min(message.getInt(), trial.length()));
-    IntList evictions = IntArrayList.wrap(Wire.numbers(message));
-    if (evictions.size() % 2 != 0) {
-      return cutShort(Mishap.Kind.DIED);
-    }
+    int done = done(message, trial);
+    IntList evictions = evictions(message);
     Mishap mishap =
         switch (type) {
           case "" -> null;
@@ -68,7 +82,7 @@ final class OutcomeReader {
   }
 
   private Outcome stuck(ByteBuffer message, Trial trial, Mishap.Kind reason) {
-    boolean heapFull = Wire.flag(message);
+    boolean heapFull = message.getInt() > FULL_HEAP_PERCENT;
     List<Place> stack = stack(message, trial);
     String printed = printed(message, trial);
     boolean more = Wire.flag(message) && !trial.secret();
@@ -77,19 +91,20 @@ final class OutcomeReader {
     if (reason == Mishap.Kind.CPU_TIME && (heapFull || flood)) {
       kind = heapFull ? Mishap.Kind.OUT_OF_MEMORY : Mishap.Kind.OUTPUT_FLOOD;
     }
-    return new Outcome(0, IntList.of(), new Mishap(kind, "", stack), printed, more);
+    int done = done(message, trial);
+    return new Outcome(done, evictions(message), new Mishap(kind, "", stack), printed, more);
   }
 
   private String thrown(String type, String said, Trial trial) {
     if (trial.secret()) {
       return jdkClasses.contains(type) ? type : "";
     }
-    return said.isEmpty() ? type : type + ": " + said;
+    return Sources.printable(said.isEmpty() ? type : type + ": " + said);
   }
 
   private static String printed(ByteBuffer message, Trial trial) {
     String printed = Wire.text(message);
-    return trial.secret() ? "" : printed;
+    return trial.secret() ? "" : Sources.printable(printed);
   }
 
   /** From a secret trial only one line is kept, and only a real one: a stack could spell pages. */
@@ -104,5 +119,14 @@ final class OutcomeReader {
       }
     }
     return List.copyOf(places);
+  }
+
+  private static int done(ByteBuffer message, Trial trial) {
+    return Math.max(0, Math.min(message.getInt(), trial.length()));
+  }
+
+  private static IntList evictions(ByteBuffer message) {
+    int[] pairs = Wire.numbers(message);
+    return IntArrayList.wrap(pairs, pairs.length & ~1);
   }
 }

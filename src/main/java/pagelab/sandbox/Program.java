@@ -3,6 +3,7 @@ package pagelab.sandbox;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import pagelab.api.OfflinePolicy;
 import pagelab.sandbox.child.Wire;
 
 /** A compiled submission whose policy class is known. Only the sandbox makes one. */
@@ -12,6 +13,7 @@ public final class Program {
   private final Map<String, byte[]> classes = new LinkedHashMap<>();
   private final Sources sources;
   private final boolean hasStaticState;
+  private final boolean looksAhead;
 
   Program(
       Contract contract,
@@ -22,6 +24,9 @@ public final class Program {
     this.contract = contract;
     this.policyName = policy.name();
     this.sources = sources;
+    this.looksAhead =
+        reach.classes().stream()
+            .anyMatch(type -> type.supertypes().contains(OfflinePolicy.class.getName()));
     this.hasStaticState = all.stream().anyMatch(ClassFile::hasStaticState);
     all.forEach(type -> classes.put(type.name(), type.keepingOnly(reach.methods())));
   }
@@ -29,6 +34,11 @@ public final class Program {
   /** The full name of the class that was taken for the policy. */
   public String policyName() {
     return policyName;
+  }
+
+  /** Whether it asks to be shown the future. */
+  public boolean looksAhead() {
+    return looksAhead;
   }
 
   public Contract contract() {

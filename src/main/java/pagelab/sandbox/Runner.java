@@ -2,6 +2,7 @@ package pagelab.sandbox;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -38,15 +39,18 @@ public final class Runner implements AutoCloseable {
    * @return an outcome for each trial that was begun
    */
   public List<Outcome> run(List<Trial> trials, Duration allowance) {
-    List<Outcome> outcomes = new ArrayList<>();
+    return runUntil(trials, allowance, cpuUsed.plus(allowance));
+  }
+
+  /**
+   * Like {@link #run}, but a trial times out only on its own account. When the allowance for all is
+   * spent, the trial in hand and the rest get no outcome.
+   */
+  public List<Outcome> probe(List<Trial> trials, Duration each, Duration allowance) {
     Duration limit = cpuUsed.plus(allowance);
-    while (outcomes.size() < trials.size()) {
-      if (!runBatch(batch(trials, outcomes.size()), limit.minus(cpuUsed), outcomes)) {
-        close();
-        break;
-      }
-    }
-    return outcomes;
+    List<Outcome> outcomes = runUntil(trials, each, limit);
+    boolean cutOff = child == null && cpuUsed.compareTo(limit) >= 0 && !outcomes.isEmpty();
+    return cutOff ? outcomes.subList(0, outcomes.size() - 1) : outcomes;
   }
 
   /** The CPU time that the program has used, over all its JVMs. */
@@ -62,6 +66,17 @@ public final class Runner implements AutoCloseable {
     }
   }
 
+  private List<Outcome> runUntil(List<Trial> trials, Duration each, Duration limit) {
+    List<Outcome> outcomes = new ArrayList<>();
+    while (outcomes.size() < trials.size()) {
+      if (!runBatch(batch(trials, outcomes.size()), each, limit.minus(cpuUsed), outcomes)) {
+        close();
+        break;
+      }
+    }
+    return outcomes;
+  }
+
   private static List<Trial> batch(List<Trial> trials, int from) {
     int to = from + 1;
     int references = trials.get(from).length();
@@ -74,7 +89,8 @@ public final class Runner implements AutoCloseable {
   }
 
   /** Returns whether the JVM can go on. */
-  private boolean runBatch(List<Trial> batch, Duration allowance, List<Outcome> outcomes) {
+  private boolean runBatch(
+      List<Trial> batch, Duration each, Duration allowance, List<Outcome> outcomes) {
     if (allowance.isNegative() || allowance.isZero()) {
       outcomes.add(OutcomeReader.cutShort(Mishap.Kind.CPU_TIME));
       return false;
@@ -84,7 +100,7 @@ public final class Runner implements AutoCloseable {
     batch.forEach(trial -> jvm.send(trial.job(program.contract() == Contract.OFFLINE)));
     try {
       for (Trial trial : batch) {
-        Outcome outcome = reader.read(jvm.await(before.plus(allowance)), trial);
+        Outcome outcome = reader.read(await(jvm, each, before.plus(allowance)), trial);
         outcomes.add(outcome);
         if (outcome.mishap() != null && outcome.mishap().kind().fatal()) {
           return false;
@@ -94,6 +110,15 @@ public final class Runner implements AutoCloseable {
     } finally {
       cpuUsed = cpuUsed.plus(jvm.cpu().minus(before));
     }
+  }
+
+  /** A trial that is filling the heap may go on while time remains, to be named for what it is. */
+  private static Child.Answer await(Child jvm, Duration each, Duration deadline) {
+    Child.Answer answer;
+    do {
+      answer = jvm.await(Collections.min(List.of(deadline, jvm.recentCpu().plus(each))));
+    } while (OutcomeReader.mayBeHoarding(answer) && jvm.recentCpu().compareTo(deadline) < 0);
+    return answer;
   }
 
   private Child jvmFor(boolean secret) {

@@ -21,6 +21,7 @@ import pagelab.io.SafeZip;
  */
 record Submission(Map<String, String> sources, List<NamedFile> classFiles) {
   private static final Pattern WANTED = Pattern.compile("(?i).*\\.(?:java|class)");
+  private static final Pattern ARCHIVE = Pattern.compile("(?i).*\\.(?:zip|jar)");
   private static final Pattern LEFT_ASIDE =
       Pattern.compile(
           "(?:^|/)(?:(?:module|package)-info\\.\\w+$|\\.mvn/|\\.history/|META-INF/|test-classes/)");
@@ -60,9 +61,11 @@ record Submission(Map<String, String> sources, List<NamedFile> classFiles) {
   private static List<NamedFile> opened(List<NamedFile> files, Limits limits) {
     List<NamedFile> opened = new ArrayList<>();
     for (NamedFile file : files) {
-      if (file.extension().equals("zip") || file.extension().equals("jar")) {
+      if (ARCHIVE.matcher(file.name()).matches()) {
         try {
-          opened.addAll(SafeZip.unpack(file, Submission::wanted, limits, Limit.ANSWER_BYTES));
+          List<NamedFile> inside =
+              SafeZip.unpack(file, Submission::wanted, limits, Limit.ANSWER_BYTES);
+          opened.addAll(inside.isEmpty() ? wrapped(file, limits) : inside);
         } catch (BadInputException e) {
           throw RejectedException.unreadable("sandbox.bad-archive", shortName(file), e.problem());
         }
@@ -71,6 +74,19 @@ record Submission(Map<String, String> sources, List<NamedFile> classFiles) {
       }
     }
     return opened;
+  }
+
+  /** An LMS or a student may zip an archive once more. */
+  private static List<NamedFile> wrapped(NamedFile outer, Limits limits) {
+    List<NamedFile> inner =
+        SafeZip.unpack(
+            outer,
+            name -> ARCHIVE.matcher(name).matches() && !name.endsWith("pagelab-api.jar"),
+            limits,
+            Limit.ANSWER_BYTES);
+    return inner.size() == 1
+        ? SafeZip.unpack(inner.get(0), Submission::wanted, limits, Limit.ANSWER_BYTES)
+        : List.of();
   }
 
   private static boolean wanted(String name) {

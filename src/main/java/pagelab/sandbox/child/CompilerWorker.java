@@ -25,6 +25,7 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import pagelab.exercise.Kind;
 
 /**
  * A compiler that stays warm from one submission to the next, working from memory to memory. It has

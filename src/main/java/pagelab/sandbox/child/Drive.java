@@ -24,7 +24,7 @@ public final class Drive {
   private final Set<Integer> resident = new HashSet<>();
   private int[] evictions = new int[64];
   private int noted;
-  private int done;
+  private volatile int done;
 
   Drive(int size, int[] pages, byte[] marks) {
     this.size = size;
@@ -37,9 +37,9 @@ public final class Drive {
     if (lookAhead && policy instanceof OfflinePolicy offline) {
       offline.future(pages.clone());
     }
-    for (; done < pages.length; done++) {
-      int page = pages[done];
-      boolean write = (marks[done] & WRITE) != 0;
+    for (int step = 0; step < pages.length; done = ++step) {
+      int page = pages[step];
+      boolean write = (marks[step] & WRITE) != 0;
       if (resident.contains(page)) {
         policy.hit(page, write);
       } else {
@@ -49,7 +49,7 @@ public final class Drive {
         resident.add(page);
         policy.loaded(page, write);
       }
-      if ((marks[done] & TICK) != 0) {
+      if ((marks[step] & TICK) != 0) {
         policy.tick();
       }
     }
@@ -57,9 +57,9 @@ public final class Drive {
 
   void run(ResidentSetPolicy policy) {
     policy.start(size);
-    for (; done < pages.length; done++) {
-      boolean hit = !resident.add(pages[done]);
-      int[] leaving = policy.referenced(pages[done], (marks[done] & WRITE) != 0, hit);
+    for (int step = 0; step < pages.length; done = ++step) {
+      boolean hit = !resident.add(pages[step]);
+      int[] leaving = policy.referenced(pages[step], (marks[step] & WRITE) != 0, hit);
       for (int page : leaving == null ? new int[0] : leaving) {
         if (!evict(page)) {
           return;
@@ -68,9 +68,14 @@ public final class Drive {
     }
   }
 
-  /** Adds the number of references finished, and each eviction as its step and its page. */
+  /**
+   * Adds the number of references finished, and each eviction as its step and its page. Another
+   * thread may ask in mid-run: the evictions of finished references are all there.
+   */
   void report(Wire message) {
-    message.put(done).put(Arrays.copyOf(evictions, noted));
+    int finished = done;
+    int whole = noted & ~1;
+    message.put(finished).put(Arrays.copyOf(evictions, whole));
   }
 
   private boolean evict(int page) {

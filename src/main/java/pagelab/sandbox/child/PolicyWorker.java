@@ -26,6 +26,7 @@ public final class PolicyWorker extends Worker {
 
   private final Printing printing = new Printing();
   private volatile Map<String, byte[]> classes = Map.of();
+  private volatile Drive drive = new Drive(0, new int[0], new byte[0]);
   private String policyName = "";
   private boolean hasStaticState;
   private boolean residentSet;
@@ -55,10 +56,10 @@ public final class PolicyWorker extends Worker {
     }
     printing.restart(Wire.flag(job));
     boolean lookAhead = Wire.flag(job);
-    Drive drive = new Drive(job.getInt(), Wire.numbers(job), Wire.bytes(job));
+    drive = new Drive(job.getInt(), Wire.numbers(job), Wire.bytes(job));
     Wire result = new Wire(Wire.RESULT);
     try {
-      run(drive, lookAhead);
+      run(lookAhead);
       result.put("").put("").put(0);
     } catch (Throwable thrown) {
       if (thrown instanceof OutOfMemoryError || thrown.getCause() instanceof OutOfMemoryError) {
@@ -72,7 +73,7 @@ public final class PolicyWorker extends Worker {
     send(result);
   }
 
-  private void run(Drive drive, boolean lookAhead) throws ReflectiveOperationException {
+  private void run(boolean lookAhead) throws ReflectiveOperationException {
     if (hasStaticState) {
       loader = new ProgramLoader(classes);
     }
@@ -99,9 +100,10 @@ public final class PolicyWorker extends Worker {
   @Override
   void describe(Wire where) {
     Runtime runtime = Runtime.getRuntime();
-    where.put(runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 2);
+    where.put((int) (100 * (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory()));
     report(getStackTrace(), where);
     printing.report(where);
+    drive.report(where);
   }
 
   private void report(Throwable thrown, Wire result) {

@@ -48,6 +48,8 @@ abstract class Worker extends Thread {
     try {
       DataInputStream in =
           new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in)));
+      // Halting must not need to load a class, since there may be no room for one.
+      Class.forName("java.lang.Shutdown");
       start();
       send(new Wire(Wire.RESULT));
       while (true) {
@@ -60,9 +62,10 @@ abstract class Worker extends Thread {
           send(where);
         }
       }
-    } catch (OutOfMemoryError e) {
+    } catch (VirtualMachineError | LinkageError e) {
+      // A class that first loads when the heap is full fails to link.
       status = Wire.EXIT_NO_MEMORY;
-    } catch (IOException e) {
+    } catch (IOException | ClassNotFoundException e) {
       status = 1;
     } finally {
       Runtime.getRuntime().halt(status);
@@ -76,7 +79,7 @@ abstract class Worker extends Thread {
       while (true) {
         work(jobs.take());
       }
-    } catch (OutOfMemoryError e) {
+    } catch (VirtualMachineError | LinkageError e) {
       status = Wire.EXIT_NO_MEMORY;
     } catch (IOException | InterruptedException e) {
       status = 1;

@@ -1,0 +1,37 @@
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import pagelab.api.ReplacementPolicy;
+
+/** Puts R in before the shift, and so keeps only seven ticks. */
+public class ShiftsAfterSetting implements ReplacementPolicy {
+  private final Map<Integer, Integer> counters = new HashMap<>();
+  private final Set<Integer> referenced = new HashSet<>();
+
+  @Override
+  public void loaded(int page, boolean write) {
+    counters.put(page, 0);
+    referenced.add(page);
+  }
+
+  @Override
+  public void hit(int page, boolean write) {
+    referenced.add(page);
+  }
+
+  @Override
+  public int victim(int incoming) {
+    int page = Collections.min(counters.keySet(), Comparator.comparing(counters::get));
+    counters.remove(page);
+    return page;
+  }
+
+  @Override
+  public void tick() {
+    counters.replaceAll((page, old) -> (old | (referenced.contains(page) ? 0x80 : 0)) >> 1);
+    referenced.clear();
+  }
+}

@@ -1,0 +1,33 @@
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import pagelab.api.ReplacementPolicy;
+
+/** Lets the hand run off the last frame. */
+public class NoWrap implements ReplacementPolicy {
+  private final List<Integer> pages = new ArrayList<>();
+  private final Set<Integer> referenced = new HashSet<>();
+  private int hand;
+
+  @Override
+  public void loaded(int page, boolean write) {
+    if (!pages.contains(page)) {
+      pages.add(page);
+    }
+    referenced.add(page);
+  }
+
+  @Override
+  public void hit(int page, boolean write) {
+    referenced.add(page);
+  }
+
+  @Override
+  public int victim(int incoming) {
+    while (referenced.remove(pages.get(hand))) {
+      hand = (hand + 1) % pages.size();
+    }
+    return pages.set(hand++, incoming);
+  }
+}

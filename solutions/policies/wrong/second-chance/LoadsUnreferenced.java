@@ -1,0 +1,33 @@
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import pagelab.api.ReplacementPolicy;
+
+/**
+ * Loads a page with R clear.
+ *
+ * <p>Diagnosis: other-ref-on-load
+ */
+public class LoadsUnreferenced implements ReplacementPolicy {
+  private final Deque<Integer> queue = new ArrayDeque<>();
+  private final Set<Integer> referenced = new HashSet<>();
+
+  @Override
+  public void loaded(int page, boolean write) {
+    queue.addLast(page);
+  }
+
+  @Override
+  public void hit(int page, boolean write) {
+    referenced.add(page);
+  }
+
+  @Override
+  public int victim(int incoming) {
+    while (referenced.remove(queue.getFirst())) {
+      queue.addLast(queue.removeFirst());
+    }
+    return queue.removeFirst();
+  }
+}

@@ -1,0 +1,32 @@
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import pagelab.api.ReplacementPolicy;
+
+/**
+ * Stamps a page at every reference, not at the scan.
+ *
+ * <p>Diagnosis: acts-like-lru
+ */
+public class TrueLastUse implements ReplacementPolicy {
+  private final Map<Integer, Integer> used = new HashMap<>();
+  private int now;
+
+  @Override
+  public void loaded(int page, boolean write) {
+    used.put(page, now++);
+  }
+
+  @Override
+  public void hit(int page, boolean write) {
+    used.put(page, now++);
+  }
+
+  @Override
+  public int victim(int incoming) {
+    int page = Collections.min(used.keySet(), Comparator.comparing(used::get));
+    used.remove(page);
+    return page;
+  }
+}

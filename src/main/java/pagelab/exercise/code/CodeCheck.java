@@ -1,0 +1,57 @@
+package pagelab.exercise.code;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import pagelab.exercise.Desk;
+import pagelab.exercise.Mark;
+import pagelab.io.NamedFile;
+import pagelab.policy.Rule;
+import pagelab.sim.Setup;
+import pagelab.trace.Trace;
+
+/**
+ * Marks code outside any release. It is the same marking, with public traces for the hidden ones.
+ */
+public final class CodeCheck {
+  /** What stands for the policy in the open exercise. */
+  public static final String ANY = "any";
+
+  private static final Pattern CODE = Pattern.compile("(?i).*\\.(?:java(?:\\.txt)?|class|jar|zip)");
+
+  private CodeCheck() {}
+
+  /** Whether a file holds code, going by its name. */
+  public static boolean takes(String name) {
+    return CODE.matcher(name).matches();
+  }
+
+  public static Mark mark(Rule rule, List<NamedFile> files, Desk desk) {
+    Task task = Task.of(rule, CodeCheck::flag);
+    return mark(
+        new Assessor(Suite.of(task, Recipes.groups(task)), new Scoring.PassedGroups()),
+        files,
+        desk);
+  }
+
+  /** Also tries the user's own trace, from an empty memory. */
+  public static Mark mark(Setup setup, Trace trace, List<NamedFile> files, Desk desk) {
+    Task task = Task.of(setup.rule(), CodeCheck::flag);
+    Suite suite =
+        Suite.of(task, Recipes.groups(task)).screeningFirst(Case.of(setup.frames(), trace));
+    return mark(new Assessor(suite, new Scoring.PassedGroups()), files, desk);
+  }
+
+  /** Scores any policy as the open exercise does. */
+  public static Mark open(List<NamedFile> files, Desk desk) {
+    return mark(new Assessor(Suite.of(Task.open(), Contest.groups()), new Contest(1)), files, desk);
+  }
+
+  private static Mark mark(Assessor assessor, List<NamedFile> files, Desk desk) {
+    return assessor.mark(
+        files, Group.PUBLIC.get(0), Oracle.of(assessor.suite().task().rule()), desk.sandbox());
+  }
+
+  private static String flag(String setting) {
+    return "--set " + setting;
+  }
+}

@@ -1,0 +1,60 @@
+package pagelab.exercise.code;
+
+import org.jspecify.annotations.Nullable;
+import pagelab.exercise.Status;
+import pagelab.io.Names;
+import pagelab.sandbox.Mishap;
+import pagelab.text.Message;
+
+/** How a run ended, with the status and the diagnosis that this gives a submission. */
+enum Ending {
+  PASSED(Status.GRADED, false),
+  WRONG_PAGE(Status.GRADED, false),
+  EXCEPTION(Status.CRASHED, false),
+  STACK_OVERFLOW(Status.CRASHED, true),
+  DIED(Status.CRASHED, false),
+  OUT_OF_MEMORY(Status.OUT_OF_MEMORY, false),
+  OUT_OF_TIME(Status.TIMEOUT, false),
+  BLOCKED(Status.TIMEOUT, true),
+  OUTPUT_FLOOD(Status.TIMEOUT, true);
+
+  private final Status status;
+  private final boolean diagnoses;
+
+  Ending(Status status, boolean diagnoses) {
+    this.status = status;
+    this.diagnoses = diagnoses;
+  }
+
+  static Ending of(Attempt attempt) {
+    if (attempt.mishap() == null) {
+      return attempt.failed() ? WRONG_PAGE : PASSED;
+    }
+    return of(attempt.mishap());
+  }
+
+  static Ending of(Mishap mishap) {
+    return switch (mishap.kind()) {
+      case EXCEPTION -> EXCEPTION;
+      case STACK_OVERFLOW -> STACK_OVERFLOW;
+      case OUT_OF_MEMORY -> OUT_OF_MEMORY;
+      case CPU_TIME -> OUT_OF_TIME;
+      case BLOCKED -> BLOCKED;
+      case OUTPUT_FLOOD -> OUTPUT_FLOOD;
+      case DIED -> DIED;
+    };
+  }
+
+  Status status() {
+    return status;
+  }
+
+  /** Tells apart the endings that share a status. */
+  @Nullable String diagnosis() {
+    return diagnoses ? Names.of(this) : null;
+  }
+
+  Message label() {
+    return Message.of("code.ending." + Names.of(this));
+  }
+}

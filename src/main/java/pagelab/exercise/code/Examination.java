@@ -1,0 +1,122 @@
+package pagelab.exercise.code;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pagelab.exercise.Status;
+import pagelab.sandbox.Outcome;
+import pagelab.sandbox.Runner;
+import pagelab.sandbox.Trial;
+import pagelab.trace.Seed;
+
+/**
+ * One program's whole ordeal. Public traces come first, so that a program which fails early is
+ * shrunk in the JVM that it already has. Then the hidden groups run, under the CPU limit. If only
+ * they fail, public traces of the same recipes are searched: a hidden trace is never shrunk, since
+ * a program could choose to fail in a way that keeps it whole.
+ *
+ * @param screening its attempts on the first public traces
+ * @param counterexample the smallest public failure, if any was found
+ */
+record Examination(
+    List<Attempt> screening, List<Result> results, @Nullable Attempt counterexample) {
+  private static final int SHORT_TRACES_SCREENED = 30;
+
+  /** How a program did in one group. */
+  record Result(Group group, List<Attempt> attempts) {
+    Optional<Attempt> failure() {
+      return attempts.stream().filter(Attempt::failed).findFirst();
+    }
+
+    Ending ending() {
+      return failure().map(Ending::of).orElse(Ending.PASSED);
+    }
+  }
+
+  static Examination of(Suite suite, Seed seed, Runner runner, Oracle oracle, Duration cpuLimit) {
+    Probe probe = new Probe(suite.task(), runner, oracle, cpuLimit);
+    Shrinker shrinker = new Shrinker(probe, suite.shortTraces());
+    List<Attempt> screening =
+        new ArrayList<>(
+            probe.attempt(
+                suite
+                    .shortTraces()
+                    .subList(0, Math.min(SHORT_TRACES_SCREENED, suite.shortTraces().size()))));
+    if (screening.stream().noneMatch(Attempt::fatal)) {
+      screening.addAll(probe.attempt(suite.screening()));
+    }
+    List<Attempt> failures = screening.stream().filter(Attempt::failed).toList();
+    Attempt smallest = failures.isEmpty() ? null : shrinker.smallest(failures);
+    boolean hangs =
+        failures.stream().anyMatch(failure -> Ending.of(failure).status() == Status.TIMEOUT);
+    List<Result> results =
+        hidden(
+            suite,
+            seed,
+            runner,
+            oracle,
+            hangs ? Duration.ZERO : cpuLimit,
+            Probe.patience(cpuLimit));
+    if (smallest == null) {
+      smallest =
+          probe
+              .first(twins(results), Attempt::failed)
+              .map(found -> shrinker.smallest(List.of(found)))
+              .orElse(null);
+    } else if (results.stream().allMatch(result -> result.failure().isEmpty())) {
+      // A program that is shown a failure must not have full marks.
+      results.set(0, new Result(results.get(0).group(), List.of(smallest)));
+    }
+    return new Examination(screening, results, smallest);
+  }
+
+  /** The failure that speaks for the submission. */
+  Optional<Attempt> failure() {
+    return Optional.ofNullable(counterexample)
+        .or(() -> results.stream().flatMap(result -> result.failure().stream()).findFirst());
+  }
+
+  /** Once a program has used up its time, each later group still gets a little. */
+  private static List<Result> hidden(
+      Suite suite, Seed seed, Runner runner, Oracle oracle, Duration allowance, Duration grace) {
+    Duration limit = runner.cpuUsed().plus(allowance);
+    boolean timedOut = allowance.isZero();
+    List<Result> results = new ArrayList<>();
+    for (Group group : suite.groups()) {
+      List<Case> cases = group.traces().apply(seed);
+      List<Trial> trials = cases.stream().map(given -> suite.task().trial(given, true)).toList();
+      Duration left = limit.minus(runner.cpuUsed());
+      List<Outcome> outcomes =
+          runner.run(trials, timedOut ? Collections.max(List.of(left, grace)) : left);
+      timedOut |=
+          outcomes.get(outcomes.size() - 1).mishap() != null
+              && runner.cpuUsed().compareTo(limit) >= 0;
+      results.add(new Result(group, Attempt.judge(cases, oracle, outcomes)));
+    }
+    return results;
+  }
+
+  /** A long trace that was only too slow has no shorter one to show. */
+  private static Iterator<Case> twins(List<Result> results) {
+    List<Group> failed =
+        results.stream()
+            .filter(
+                result ->
+                    result
+                        .failure()
+                        .filter(
+                            failure ->
+                                !failure.fatal()
+                                    || failure.given().length() < Recipes.LONG_RUN / 10)
+                        .isPresent())
+            .map(Result::group)
+            .toList();
+    return Group.PUBLIC.stream()
+        .flatMap(seed -> failed.stream().flatMap(group -> group.traces().apply(seed).stream()))
+        .iterator();
+  }
+}

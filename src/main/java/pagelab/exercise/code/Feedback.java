@@ -1,0 +1,188 @@
+package pagelab.exercise.code;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import pagelab.exercise.Mark;
+import pagelab.exercise.Status;
+import pagelab.exercise.block.Block;
+import pagelab.io.Names;
+import pagelab.policy.Common;
+import pagelab.sandbox.Mishap;
+import pagelab.sandbox.Outcome;
+import pagelab.sandbox.RejectedException;
+import pagelab.sandbox.Sandbox;
+import pagelab.text.Message;
+
+/**
+ * Puts the outcome of marking into words. It is given no hidden trace to show, only how groups
+ * ended.
+ */
+final class Feedback {
+  private static final int TRACE_IN_A_SENTENCE = 40;
+  private static final int TRACE_IN_A_LISTING = 1000;
+
+  private final Task task;
+  private final Sandbox sandbox;
+  private final List<Message> summary = new ArrayList<>();
+  private final List<Block> details = new ArrayList<>();
+
+  Feedback(Task task, Sandbox sandbox) {
+    this.task = task;
+    this.sandbox = sandbox;
+  }
+
+  /** For code that was never run. */
+  static Mark of(RejectedException rejection) {
+    Status status =
+        switch (rejection.stage()) {
+          case READING -> Status.UNREADABLE;
+          case COMPILING -> Status.COMPILE_ERROR;
+          case ALLOW_LIST -> Status.FORBIDDEN;
+        };
+    List<Message> summary = new ArrayList<>(List.of(rejection.reason()));
+    List<Block> details = new ArrayList<>();
+    for (RejectedException.Finding finding : rejection.findings()) {
+      Message placed = Message.of("code.at", finding.place().label(), finding.text());
+      if (summary.size() == 1) {
+        summary.add(placed);
+      } else {
+        details.add(new Block.Paragraph(placed));
+      }
+      if (!finding.place().code().isEmpty()) {
+        details.add(new Block.Listing(finding.place().line() + ": " + finding.place().code()));
+      }
+    }
+    return new Mark(status, 0, null, null, Message.sentences(summary), details, Map.of());
+  }
+
+  /**
+   * For code that ran.
+   *
+   * @param score the first sentence
+   * @param groups the table of how it did in each
+   */
+  Mark of(Examination examination, double share, Message score, Block groups) {
+    summary.add(score);
+    Attempt shown = examination.counterexample();
+    Ending ending = examination.failure().map(Ending::of).orElse(Ending.PASSED);
+    String diagnosis = ending.diagnosis();
+    if (shown != null) {
+      explain(shown);
+      Optional<Diagnosis> found = Diagnosis.of(task, shown, examination.screening());
+      found.ifPresent(mistake -> summary.add(mistake.belief()));
+      diagnosis = found.map(Diagnosis::id).orElse(diagnosis);
+      addPrinting("code.printed", shown.outcome());
+    } else {
+      examination.failure().ifPresent(this::explainHidden);
+      examination.screening().stream()
+          .map(Attempt::outcome)
+          .filter(outcome -> !outcome.printed().isEmpty())
+          .findFirst()
+          .ifPresent(outcome -> addPrinting("code.printed.public", outcome));
+    }
+    details.add(new Block.Heading(Message.of("code.groups")));
+    details.add(groups);
+    Mark mark =
+        new Mark(
+            ending.status(),
+            share,
+            shown == null ? null : shown.failedAt() + 1,
+            diagnosis,
+            Message.sentences(summary),
+            details,
+            Map.of());
+    return shown == null ? mark : mark.withExtra("counterexample", json(shown.given()));
+  }
+
+  private void explain(Attempt shown) {
+    Case given = shown.given();
+    Message where =
+        task.hasFrames()
+            ? Message.of("code.in-frames", given.frames())
+            : Message.of("code.with-span", task.span());
+    if (given.length() <= TRACE_IN_A_SENTENCE) {
+      summary.add(Message.of("code.fails-on", given.trace().toString(), where));
+    } else {
+      summary.add(Message.of("code.fails-on-long", given.length(), where));
+    }
+    if (!given.ticks().isEmpty() && given.length() <= TRACE_IN_A_SENTENCE) {
+      summary.add(Message.of("rule.ticks-after", given.ticks()));
+    }
+    Walkthrough walkthrough = new Walkthrough(task, shown);
+    if (shown.mishap() == null) {
+      summary.add(walkthrough.verdict());
+    } else {
+      summary.add(Message.of("code.stopped-at", shown.failedAt() + 1));
+      explain(shown.mishap());
+    }
+    if (given.length() <= TRACE_IN_A_SENTENCE
+        && Arrays.stream(given.distinctPages()).anyMatch(page -> page > Byte.MAX_VALUE)) {
+      summary.add(Message.of("code.large-pages"));
+    }
+    details.add(new Block.Heading(Message.of("code.step-by-step")));
+    if (given.length() > TRACE_IN_A_SENTENCE && given.length() <= TRACE_IN_A_LISTING) {
+      details.add(new Block.Listing(given.trace().toString()));
+    }
+    details.addAll(walkthrough.blocks());
+  }
+
+  private void explainHidden(Attempt failure) {
+    if (failure.mishap() != null) {
+      explain(failure.mishap());
+    }
+    boolean slow = Ending.of(failure) == Ending.OUT_OF_TIME;
+    summary.add(Message.of(slow ? "code.only-slow" : "code.only-hidden"));
+  }
+
+  private void explain(Mishap mishap) {
+    Message thrown =
+        mishap.thrown().isEmpty()
+            ? Message.of("code.an-exception")
+            : Message.literal(mishap.thrown());
+    summary.add(
+        Message.of(
+            "code.mishap." + Names.of(Ending.of(mishap)),
+            thrown,
+            sandbox.cpuLimit().toSeconds(),
+            sandbox.heapLimit() >> 20));
+    if (!mishap.stack().isEmpty()) {
+      summary.add(Message.of("code.was-at", mishap.stack().get(0).label()));
+      details.add(
+          new Block.Listing(
+              mishap.stack().stream()
+                  .map(
+                      place ->
+                          place.code().isEmpty()
+                              ? place.label()
+                              : place.label() + ": " + place.code())
+                  .collect(Collectors.joining("\n"))));
+    }
+  }
+
+  private void addPrinting(String heading, Outcome outcome) {
+    if (!outcome.printed().isBlank()) {
+      details.add(new Block.Heading(Message.of(heading)));
+      details.add(new Block.Listing(outcome.printed().stripTrailing()));
+      if (outcome.printedMore()) {
+        details.add(Block.paragraph("code.printed.more"));
+      }
+    }
+  }
+
+  private static Map<String, Object> json(Case given) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("frames", given.frames());
+    json.put("trace", given.trace().toString());
+    if (!given.ticks().isEmpty()) {
+      json.put(
+          "conventions",
+          Map.of(Common.TICKS_AFTER.name(), Common.TICKS_AFTER.print(given.ticks())));
+    }
+    return json;
+  }
+}

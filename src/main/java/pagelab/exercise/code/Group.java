@@ -1,0 +1,48 @@
+package pagelab.exercise.code;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import pagelab.text.Message;
+import pagelab.trace.Dice;
+import pagelab.trace.Seed;
+
+/**
+ * Traces that earn their weight together or not at all.
+ *
+ * @param covers tells the student what they test
+ * @param traces draws them: hidden ones from the release's seed, public ones from a public seed
+ */
+record Group(String name, double weight, Message covers, Function<Seed, List<Case>> traces) {
+  /** Anyone can draw these. */
+  static final List<Seed> PUBLIC =
+      IntStream.range(0, 4).mapToObj(i -> Seed.of("pagelab", "public traces " + i)).toList();
+
+  /** Remembers what it draws, since a whole class is marked from the same few seeds. */
+  static Group drawing(String name, double weight, Function<Dice, List<Case>> recipe) {
+    Map<Seed, List<Case>> drawn = new ConcurrentHashMap<>();
+    return new Group(
+        name,
+        weight,
+        Message.of("code.group." + name),
+        seed -> drawn.computeIfAbsent(seed, first -> recipe.apply(seed.child(name).dice())));
+  }
+
+  /** One trace from a user. Under a public seed it gives way to drawn traces in as many frames. */
+  static Group given(String name, double weight, Case secret, Task task) {
+    Group standIn =
+        drawing(name, weight, dice -> new Recipes(task, dice).inFrames(secret.frames()));
+    List<Case> own = List.of(Recipes.ticked(task, secret));
+    return new Group(
+        name,
+        weight,
+        Message.of("code.group.given"),
+        seed -> PUBLIC.contains(seed) ? standIn.traces.apply(seed) : own);
+  }
+
+  Group weighing(double other) {
+    return new Group(name, other, covers, traces);
+  }
+}

@@ -1,0 +1,87 @@
+package pagelab.exercise.code;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import pagelab.io.BadInputException;
+import pagelab.io.NamedFile;
+import pagelab.sandbox.Contract;
+import pagelab.sandbox.Mishap;
+import pagelab.sandbox.Outcome;
+import pagelab.sandbox.Program;
+import pagelab.sandbox.RejectedException;
+import pagelab.sandbox.Sandbox;
+import pagelab.text.Language;
+import pagelab.text.Messages;
+
+/**
+ * An instructor's policy class. It runs in the sandbox too, but its faults are bad input, not
+ * marks.
+ */
+record OwnClass(String file, Program program) {
+  static OwnClass compile(List<NamedFile> files, Sandbox sandbox) {
+    try {
+      return new OwnClass(
+          files.get(0).name(), sandbox.compile(files, Contract.OFFLINE, Contract.RESIDENT_SET));
+    } catch (RejectedException e) {
+      Messages english = Messages.in(Language.EN);
+      String findings =
+          e.findings().stream()
+              .map(
+                  finding -> "\n  " + finding.place().label() + ": " + english.text(finding.text()))
+              .collect(Collectors.joining());
+      throw new BadInputException(
+          files.get(0).name(), "the class cannot be used", english.text(e.reason()) + findings);
+    }
+  }
+
+  /** Without its package. */
+  String name() {
+    return program.policyName().replaceFirst(".*[.$]", "");
+  }
+
+  /** What a student's class must implement to do the same. */
+  Contract contract() {
+    return program.contract() == Contract.OFFLINE && !program.looksAhead()
+        ? Contract.ONLINE
+        : program.contract();
+  }
+
+  /**
+   * The evictions of a run that must have gone well, for a {@link Replay}.
+   *
+   * @param id gives the oracle's id for a page number
+   */
+  IntList evictions(Case given, Outcome outcome, IntUnaryOperator id) {
+    Mishap mishap = outcome.mishap();
+    if (mishap != null) {
+      String place = mishap.stack().isEmpty() ? file : mishap.stack().get(0).label();
+      String ending = Messages.in(Language.EN).text(Ending.of(mishap).label());
+      throw new BadInputException(
+          place,
+          name()
+              + " stopped: "
+              + ending
+              + (mishap.thrown().isEmpty() ? "" : " (" + mishap.thrown() + ")"),
+          mishap.kind().fatal()
+              ? "Mend the class, or raise --limit cpu-seconds or heap-bytes."
+              : "Mend the class.");
+    }
+    IntList evictions = new IntArrayList(outcome.evictions());
+    boolean possible = outcome.done() == given.length();
+    for (int i = 0; i < evictions.size(); i += 2) {
+      possible &= evictions.getInt(i + 1) != given.page(evictions.getInt(i));
+      evictions.set(i + 1, id.applyAsInt(evictions.getInt(i + 1)));
+    }
+    if (!possible) {
+      throw new BadInputException(
+          file,
+          name() + " sent away a page that was not in memory, or the one just asked for",
+          "Return the number of a page that is in memory; 'pagelab check --policy any' finds a"
+              + " short trace that shows it.");
+    }
+    return evictions;
+  }
+}

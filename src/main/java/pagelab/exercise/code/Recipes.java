@@ -1,0 +1,180 @@
+package pagelab.exercise.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import pagelab.trace.Dice;
+import pagelab.trace.Workload;
+
+/**
+ * Draws the groups that test a rule. Each group adds one difficulty to plain traces (reads of pages
+ * 1 to 100, in a few frames), so that a program with one weak spot keeps the other groups' marks.
+ *
+ * <p>A release stores only the seed. Any change here changes hidden traces, and needs a new set
+ * format.
+ */
+final class Recipes {
+  static final int LONG_RUN = 100_000;
+
+  private static final List<Workload.Shape> SHAPES =
+      List.of(
+          Workload.Shape.UNIFORM,
+          Workload.Shape.HOT_COLD,
+          Workload.Shape.ZIPF,
+          Workload.Shape.PHASES,
+          Workload.Shape.LOOPING);
+  private static final List<Integer> AWKWARD_PAGES =
+      List.of(
+          128,
+          1000,
+          1 << 16,
+          (1 << 16) + 128,
+          1 << 24,
+          (1 << 24) + 1,
+          Integer.MAX_VALUE - 1,
+          Integer.MAX_VALUE);
+
+  private final Task task;
+  private final Dice dice;
+
+  Recipes(Task task, Dice dice) {
+    this.task = task;
+    this.dice = dice;
+  }
+
+  /** The groups that apply to a task, cheapest first, with their usual weights. */
+  static List<Group> groups(Task task) {
+    List<Group> groups = new ArrayList<>();
+    groups.add(group("basics", 25, task, Recipes::basics));
+    groups.add(group("workloads", 25, task, Recipes::workloads));
+    groups.add(group("page-numbers", 10, task, Recipes::pageNumbers));
+    groups.add(group("writes", 5, task, Recipes::writes));
+    if (task.ticks() != Task.Ticks.NEVER) {
+      groups.add(group("ticks", 5, task, Recipes::ticks));
+    }
+    if (task.hasFrames()) {
+      groups.add(group("one-frame", 5, task, Recipes::oneFrame));
+      groups.add(group("many-frames", 10, task, Recipes::manyFrames));
+    }
+    groups.add(group("long-run", 15, task, Recipes::longRun));
+    return groups;
+  }
+
+  /** A user's trace, with ticks if the rule needs some. */
+  static Case ticked(Task task, Case given) {
+    int period = 2 * given.frames();
+    return task.ticks() == Task.Ticks.VARIED
+        ? given.marking(Case.TICK, i -> (i + 1) % period == 0)
+        : given;
+  }
+
+  private static Group group(
+      String name, int weight, Task task, Function<Recipes, List<Case>> recipe) {
+    return Group.drawing(name, weight, dice -> recipe.apply(new Recipes(task, dice)));
+  }
+
+  List<Case> basics() {
+    return times(24, i -> small(2 + i % 4, 16 + i));
+  }
+
+  List<Case> inFrames(int frames) {
+    int length = Math.min(LONG_RUN, 500 + 10 * frames);
+    return times(3, i -> withWrites(draw(SHAPES.get(i), frames, 2 * frames + 4, length), 0.3));
+  }
+
+  private List<Case> workloads() {
+    return times(
+        10,
+        i -> {
+          int frames = i < SHAPES.size() ? dice.between(3, 8) : dice.between(9, 20);
+          return draw(
+              SHAPES.get(i % SHAPES.size()), frames, dice.between(frames + 2, 3 * frames), 500);
+        });
+  }
+
+  List<Case> pageNumbers() {
+    return times(
+        8,
+        i -> {
+          int[] order = dice.permutation(AWKWARD_PAGES.size());
+          // Page 0 comes early in half of them, so that it is loaded into a frame that looks empty.
+          Case plain = small(2 + i % 4, 60).renumberedFrom(i % 2);
+          int zero = i % 2 == 0 ? i % 3 : 4;
+          return plain.renamed(
+              page ->
+                  page == zero
+                      ? 0
+                      : page < order.length
+                          ? AWKWARD_PAGES.get(order[page])
+                          : 1_000_000_007 + page);
+        });
+  }
+
+  private List<Case> writes() {
+    return times(8, i -> withWrites(small(2 + i, 150), (1 + i % 4) / 5.0));
+  }
+
+  private List<Case> ticks() {
+    return times(
+        8,
+        i -> {
+          Case plain = small(3 + 2 * i, 200);
+          return task.ticks() == Task.Ticks.STATED
+              ? plain
+              : plain.marking(Case.TICK, step -> dice.chance(1.0 / (1 + i % 4)));
+        });
+  }
+
+  private List<Case> oneFrame() {
+    return times(3, i -> small(1, 20));
+  }
+
+  private List<Case> manyFrames() {
+    return times(
+        2,
+        i -> {
+          int frames = i == 0 ? dice.between(65, 80) : dice.between(257, 300);
+          return draw(SHAPES.get(i), frames, 2 * frames, 10 * frames);
+        });
+  }
+
+  private List<Case> longRun() {
+    int frames = dice.between(12, 16);
+    return List.of(withWrites(draw(Workload.Shape.ZIPF, frames, 3 * frames, LONG_RUN), 0.25));
+  }
+
+  private Case small(int frames, int length) {
+    return draw(
+        dice.chance(0.7) ? Workload.Shape.UNIFORM : Workload.Shape.ZIPF,
+        frames,
+        frames + dice.between(1, 3),
+        length);
+  }
+
+  /** A span stretches the trace and its pages, so that pages still fall out of it. */
+  private Case draw(Workload.Shape shape, int frames, int fewestPages, int shortest) {
+    int pages = fewestPages + task.span() / 2;
+    int length = Math.min(LONG_RUN, shortest + 6 * task.span());
+    int[] names = dice.permutation(pages);
+    Workload workload =
+        new Workload(shape, pages, 0, 1, Math.max(8, length / 12), Math.min(pages, frames + 1));
+    Case drawn =
+        Case.of(task.hasFrames() ? frames : 0, workload.draw(length, dice))
+            .renamed(page -> 1 + names[page]);
+    if (task.ticks() == Task.Ticks.VARIED) {
+      int period = dice.between(Math.max(1, frames / 2), 2 * frames);
+      drawn = drawn.marking(Case.TICK, i -> (i + 1) % period == 0);
+    }
+    return task.dirtyBits() ? withWrites(drawn, 0.3) : drawn;
+  }
+
+  private Case withWrites(Case plain, double share) {
+    return plain.marking(Case.WRITE, i -> dice.chance(share));
+  }
+
+  private static List<Case> times(int count, IntFunction<Case> draw) {
+    return IntStream.range(0, count).mapToObj(draw).toList();
+  }
+}
