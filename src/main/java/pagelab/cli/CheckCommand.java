@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import pagelab.answer.UnreadableException;
 import pagelab.course.ExerciseResult;
 import pagelab.exercise.Brief;
+import pagelab.exercise.Desk;
 import pagelab.exercise.Mark;
 import pagelab.exercise.Status;
 import pagelab.exercise.block.Block;
@@ -21,6 +22,7 @@ import pagelab.io.Limit;
 import pagelab.io.Limits;
 import pagelab.io.NamedFile;
 import pagelab.render.PlainText;
+import pagelab.sandbox.Sandbox;
 import pagelab.sim.Setup;
 import pagelab.text.Language;
 import pagelab.text.Message;
@@ -35,6 +37,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Check one answer, and say why it is wrong.",
+      "On a handed-out folder, say only whether each answer is readable and complete.",
       "Exit status: 0 right, 1 wrong, 2 unreadable."
     },
     footer = "  pagelab check --policy lru --frames 3 --trace \"0 1 2 0 1 3 0 3 1 2 1\" answer.csv")
@@ -44,8 +47,13 @@ final class CheckCommand extends Subcommand {
     JSON
   }
 
-  @Parameters(paramLabel = "ANSWER", description = "A table, or a policy in Java.")
-  private Path answer;
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "ANSWER",
+      description =
+          "A table; a policy in Java, with any helper classes; or, with no --policy, the folder"
+              + " that you were handed.")
+  private List<Path> answers;
 
   @Option(
       names = "--policy",
@@ -64,33 +72,61 @@ final class CheckCommand extends Subcommand {
       description = "The language of the feedback. Default: the textbook's.")
   private @Nullable Language language;
 
+  @Mixin private SandboxFlags sandboxFlags;
+
   @Mixin private LimitOptions limitOptions;
 
   @Override
   public Integer call() {
     Messages messages = Messages.in(requireNonNullElse(language, problem.textbook().language()));
+    if (policy == null && FolderCheck.takes(answers.get(0))) {
+      return folder(answers.get(0));
+    }
     if (policy == null) {
       throw new BadInputException(
           "check", "--policy is missing", "Name the policy, as in --policy lru.");
     }
     Mark mark;
     try {
-      mark = table(policy, limitOptions.limits());
+      mark =
+          answers.stream().anyMatch(CodeAnswer::is)
+              ? code(policy, limitOptions.limits())
+              : table(policy, limitOptions.limits());
     } catch (UnreadableException e) {
       mark = Mark.failed(Status.UNREADABLE, e.reason());
     }
     return report(mark, messages);
   }
 
+  private int folder(Path given) {
+    Limits limits = limitOptions.limits();
+    try (Sandbox sandbox = sandboxFlags.open(limits, terminal())) {
+      return new FolderCheck(terminal(), output, language).run(given, new Desk(limits, sandbox));
+    }
+  }
+
+  private Mark code(String name, Limits limits) {
+    try (Sandbox sandbox = sandboxFlags.open(limits, terminal())) {
+      return CodeAnswer.mark(answers, name, problem, new Desk(limits, sandbox), terminal());
+    }
+  }
+
   private Mark table(String name, Limits limits) {
+    if (answers.size() > 1) {
+      throw new BadInputException(
+          answers.get(1).toString(),
+          "only one table can be checked at a time",
+          "Leave this one out.");
+    }
     Setup setup = problem.setup(name);
     Trace trace = problem.trace(terminal(), List.of(setup));
     limits.check(Limit.TABLE_LENGTH, trace.length(), "the trace");
-    NamedFile file = NamedFile.read(answer, limits, Limit.ANSWER_BYTES);
+    NamedFile file = NamedFile.read(answers.get(0), limits, Limit.ANSWER_BYTES);
     return TableMarker.mark(Table.plain(setup, trace), Scheme.USUAL, file, false);
   }
 
   private int report(Mark mark, Messages messages) {
+    Path answer = answers.get(0);
     String id = String.valueOf(answer.getFileName()).replaceFirst("\\.[^.]*$", "");
     ExerciseResult result = ExerciseResult.of(Brief.alone(id, ""), mark, messages);
     boolean unread = mark.status() == Status.UNREADABLE || mark.status() == Status.MISSING;

@@ -6,7 +6,20 @@ import picocli.CommandLine;
 /** Every command. Only the one asked for is loaded, which keeps the start short. */
 final class Commands {
   private static final List<String> NAMES =
-      List.of("generate", "check", "policies", "serve", "simulate", "trace");
+      List.of(
+          "demo",
+          "init",
+          "generate",
+          "grade",
+          "check",
+          "simulate",
+          "policies",
+          "curve",
+          "experiment",
+          "trace",
+          "ostep",
+          "serve",
+          "completion");
 
   private Commands() {}
 

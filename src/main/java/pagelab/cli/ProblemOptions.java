@@ -2,12 +2,15 @@ package pagelab.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pagelab.exercise.code.OwnPolicy;
 import pagelab.policy.Rule;
 import pagelab.policy.Textbook;
 import pagelab.policy.Trait;
+import pagelab.sandbox.Sandbox;
 import pagelab.sim.Setup;
 import pagelab.trace.Trace;
 import pagelab.trace.TraceSource;
@@ -60,6 +63,21 @@ final class ProblemOptions {
   /** A checked memory for each policy. A setting goes to those that take it. */
   List<Setup> setups(List<String> policies) {
     return ruleOptions.rules(policies, traceOptions.seed()).stream().map(this::setup).toList();
+  }
+
+  /** The same, where a policy may also be a file of Java code, which runs in the sandbox. */
+  List<Setup> setups(List<String> policies, Sandbox sandbox) {
+    return ruleOptions
+        .rules(
+            policies,
+            traceOptions.seed(),
+            name ->
+                OwnPolicy.isFile(name)
+                    ? OwnPolicy.type(Path.of(name), sandbox)
+                    : ruleOptions.type(name))
+        .stream()
+        .map(this::setup)
+        .toList();
   }
 
   Setup setup(Rule rule) {

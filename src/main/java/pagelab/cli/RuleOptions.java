@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pagelab.io.BadInputException;
 import pagelab.policy.Common;
@@ -62,12 +63,22 @@ final class RuleOptions {
 
   /** A rule for each policy. A random one with no seed of its own takes {@code seed}. */
   List<Rule> rules(List<String> policies, Optional<Long> seed) {
+    return rules(policies, seed, this::type);
+  }
+
+  PolicyType type(String name) {
+    return textbook().policy(name, "--policy");
+  }
+
+  /** The same, for a command that knows more names than the catalogue's. */
+  List<Rule> rules(
+      List<String> policies, Optional<Long> seed, Function<String, PolicyType> typeOf) {
     if (policies.isEmpty()) {
       throw new BadInputException("--policy", "no policy is named", "Give one, such as lru.");
     }
-    Textbook book = textbook();
-    List<PolicyType> types = policies.stream().map(name -> book.policy(name, "--policy")).toList();
-    return Rule.parseAll(types, given(), book, RuleOptions::placeOf).stream()
+    return Rule.parseAll(
+            policies.stream().map(typeOf).toList(), given(), textbook(), RuleOptions::placeOf)
+        .stream()
         .map(
             rule ->
                 seed.isPresent() && rule.is(Trait.RANDOM) && !rule.settings().has(Common.SEED)

@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pagelab.io.Limit;
+import pagelab.render.PlainText;
+import pagelab.sandbox.Sandbox;
 import pagelab.sim.Latency;
 import pagelab.sim.Setup;
 import pagelab.sim.Simulation;
@@ -24,6 +27,7 @@ import picocli.CommandLine.Option;
     footer = "  pagelab simulate --policy lru,opt --frames 3 --trace \"0 1 2 0 1 3 0 3 1 2 1\"")
 final class SimulateCommand extends Subcommand {
   enum Format {
+    TABLE,
     JSON,
     CSV
   }
@@ -33,7 +37,7 @@ final class SimulateCommand extends Subcommand {
       required = true,
       split = ",",
       paramLabel = "POLICY",
-      description = "Policies to run. See 'pagelab policies'.")
+      description = "Policies to run (see 'pagelab policies'), or a .java file of your own.")
   private List<String> policies;
 
   @Mixin private ProblemOptions problem;
@@ -42,7 +46,7 @@ final class SimulateCommand extends Subcommand {
   private boolean summary;
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), json or csv.")
-  private Format format = Format.JSON;
+  private Format format = Format.TABLE;
 
   @Option(
       names = "--lang",
@@ -52,11 +56,27 @@ final class SimulateCommand extends Subcommand {
 
   @Mixin private LatencyOptions latencyOptions;
 
+  @Mixin private SandboxFlags sandboxFlags;
+
+  @Mixin private LimitOptions limitOptions;
+
   @Override
   public Integer call() throws IOException {
-    List<Simulated> results = simulate(problem.setups(policies));
+    try (Sandbox sandbox = sandboxFlags.open(limitOptions.limits(), terminal())) {
+      print(simulate(problem.setups(policies, sandbox)));
+    }
+    return 0;
+  }
+
+  private void print(List<Simulated> results) throws IOException {
     Messages messages = Messages.in(requireNonNullElse(language, problem.textbook().language()));
     switch (format) {
+      case TABLE ->
+          terminal()
+              .out()
+              .print(
+                  new PlainText(messages, terminal().colour())
+                      .of(SimulatedTable.of(results, problem.textbook())));
       case JSON -> SimulatedJson.write(results, messages, terminal().out());
       case CSV -> {
         if (summary) {
@@ -66,16 +86,27 @@ final class SimulateCommand extends Subcommand {
         }
       }
     }
-    return 0;
   }
 
   private List<Simulated> simulate(List<Setup> setups) {
     Latency latency = latencyOptions.latency();
     Trace trace;
+    boolean shown = true;
     List<Totals> totals;
     try (TraceSource source = problem.open(terminal());
         RunProgress progress = new RunProgress(terminal(), "simulate")) {
       trace = summary ? null : source.whole();
+      if (trace != null
+          && format == Format.TABLE
+          && trace.length() > limitOptions.limits().get(Limit.TABLE_LENGTH)) {
+        terminal()
+            .warn(
+                "the trace has "
+                    + trace.length()
+                    + " references, so only the totals are shown. For every step use --format csv,"
+                    + " or raise --limit table-length.");
+        shown = false;
+      }
       totals =
           trace == null
               ? Simulation.totals(setups, source, progress)
@@ -83,9 +114,9 @@ final class SimulateCommand extends Subcommand {
     }
     List<Simulated> results = new ArrayList<>();
     for (int i = 0; i < setups.size(); i++) {
-      int references = (int) Math.min(totals.get(i).references(), Integer.MAX_VALUE);
-      setups.get(i).checkLength(references, RuleOptions::placeOf);
-      results.add(new Simulated(setups.get(i), totals.get(i), latency, trace));
+
+      setups.get(i).checkLength(totals.get(i).references(), RuleOptions::placeOf);
+      results.add(new Simulated(setups.get(i), totals.get(i), latency, shown ? trace : null));
     }
     return results;
   }

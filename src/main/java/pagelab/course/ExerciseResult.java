@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,8 @@ public record ExerciseResult(
     @Nullable Integer firstError,
     @Nullable String diagnosis,
     String feedback,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Submitted submitted,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Adjustment override,
     @JsonIgnore List<Block> details,
     @JsonAnyGetter @JsonAnySetter Map<String, Object> extras) {
   public ExerciseResult {
@@ -53,7 +56,46 @@ public record ExerciseResult(
         mark.firstError(),
         mark.diagnosis(),
         messages.text(mark.summary()),
+        null,
+        null,
         mark.details(),
         mark.extras());
+  }
+
+  ExerciseResult from(Submitted source) {
+    return new ExerciseResult(
+        id, status, score, max, firstError, diagnosis, feedback, source, override, details, extras);
+  }
+
+  /** An answer that was missing or unreadable has now been marked, by hand. */
+  ExerciseResult overridden(double other, String reason) {
+    Status now = status == Status.MISSING || status == Status.UNREADABLE ? Status.GRADED : status;
+    return new ExerciseResult(
+        id,
+        now,
+        other,
+        max,
+        firstError,
+        diagnosis,
+        feedback,
+        submitted,
+        new Adjustment(score, reason),
+        details,
+        extras);
+  }
+
+  ExerciseResult withoutDetails() {
+    return new ExerciseResult(
+        id,
+        status,
+        score,
+        max,
+        firstError,
+        diagnosis,
+        feedback,
+        submitted,
+        override,
+        List.of(),
+        extras);
   }
 }

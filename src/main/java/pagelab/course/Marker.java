@@ -2,11 +2,13 @@ package pagelab.course;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import pagelab.exercise.Desk;
 import pagelab.exercise.Exercise;
 import pagelab.exercise.Mark;
 import pagelab.exercise.Status;
 import pagelab.io.BadInputException;
+import pagelab.io.Limits;
 import pagelab.io.NamedFile;
 import pagelab.text.Language;
 import pagelab.text.Message;
@@ -22,7 +24,7 @@ public final class Marker {
 
   public Marker(Release release, Desk desk, Language language) {
     this.release = release;
-    this.desk = desk;
+    this.desk = new Desk(desk.limits(), desk.sandbox(), release.templates());
     messages = new Messages(language, release.templates());
   }
 
@@ -46,11 +48,24 @@ public final class Marker {
     Mark mark;
     try {
       mark = release.variant(studentId, exercise).mark(files, desk);
-    } catch (BadInputException machineFault) {
+    } catch (BadInputException | CancellationException machineFault) {
       throw machineFault;
     } catch (RuntimeException | StackOverflowError ourFault) {
       mark = Mark.failed(Status.UNREADABLE, Message.of("mark.our-fault", ourFault.toString()));
     }
     return ExerciseResult.of(exercise.brief(), mark, messages);
+  }
+
+  public Release release() {
+    return release;
+  }
+
+  public Limits limits() {
+    return desk.limits();
+  }
+
+  /** The language of its feedback. */
+  public Messages messages() {
+    return messages;
   }
 }

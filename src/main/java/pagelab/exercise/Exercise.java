@@ -9,6 +9,7 @@ import pagelab.exercise.block.Block;
 import pagelab.io.NamedFile;
 import pagelab.text.Message;
 import pagelab.text.Messages;
+import pagelab.text.TemplateFolder;
 import pagelab.trace.Seed;
 
 /**
@@ -60,6 +61,9 @@ public interface Exercise<P> {
   default Exercise<P> withoutTies() {
     return this;
   }
+
+  /** How an answer is read. It is handed out, so it holds only what the sheet shows. */
+  AnswerForm form(P problem, TemplateFolder templates);
 
   /** The ending of an answer file: {@code csv}, {@code txt} or {@code java}. */
   default String extension() {

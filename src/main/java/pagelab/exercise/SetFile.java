@@ -64,6 +64,11 @@ public final class SetFile {
         limits);
   }
 
+  /** The keys and values of a stored set, as they were written. */
+  public static SetNode tree(SetSource source) {
+    return YamlTree.read(source.name(), source.text());
+  }
+
   /** Reads a set that was stored with its files. */
   public static ProblemSet read(SetSource source, Limits limits) {
     Function<String, byte[]> files =

@@ -9,6 +9,7 @@ import pagelab.answer.UnreadableException;
 import pagelab.exercise.block.Block;
 import pagelab.io.NamedFile;
 import pagelab.text.Messages;
+import pagelab.text.TemplateFolder;
 import pagelab.trace.Seed;
 
 /** One student's problem, with the exercise that knows what to do with it. */
@@ -40,6 +41,10 @@ public record Variant<P>(Exercise<P> exercise, P problem) {
 
   public Optional<String> quizObstacle() {
     return exercise.quizObstacle(problem);
+  }
+
+  public AnswerForm form(TemplateFolder templates) {
+    return exercise.form(problem, templates);
   }
 
   public Optional<String> likeness() {

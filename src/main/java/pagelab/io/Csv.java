@@ -34,4 +34,10 @@ public final class Csv {
   public static String guard(String cell) {
     return FORMULA.matcher(cell).matches() && !HARMLESS.matcher(cell).matches() ? "'" + cell : cell;
   }
+
+  /** With a byte-order mark if it needs one: without it Excel assumes the system's own encoding. */
+  public static String forSpreadsheet(List<? extends List<String>> rows) {
+    String text = text(rows);
+    return text.chars().anyMatch(c -> c > 127) ? "\uFEFF" + text : text;
+  }
 }

@@ -2,6 +2,7 @@ package pagelab.lms;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,9 +15,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pagelab.course.Results;
 import pagelab.course.RosterHeader;
 import pagelab.course.Student;
 import pagelab.course.StudentIndex;
+import pagelab.course.StudentResult;
 import pagelab.io.BadInputException;
 import pagelab.io.NamedFile;
 import pagelab.text.Decimals;
@@ -35,6 +38,7 @@ public final class LmsGradebook {
 
   private static final Pattern ASSIGNMENT = Pattern.compile("(?s)(.*) \\((\\d+)\\)");
   private static final Pattern NUMBER = Pattern.compile("(\\d[\\d.,]*?)(?:([.,])(\\d*))?");
+  private static final Pattern LATE = Pattern.compile("(?i)\\blate\\b|迟|晚");
   private static final Set<String> MOODLE_GRADE = Set.of("grade", "成绩", "评分");
 
   private final LmsSheet sheet;
@@ -85,9 +89,70 @@ public final class LmsGradebook {
     return canvas;
   }
 
-  /** Fills in {@code scores}, which are by student id and out of {@code max}. */
-  public Filled fill(StudentIndex students, Map<String, Double> scores, double max) {
+  /** Those whom a Moodle worksheet shows as late. Canvas says so in its file names instead. */
+  public Set<Student> late(StudentIndex students) {
+    int status =
+        sheet.labels().stream()
+            .map(RosterHeader::plain)
+            .map(label -> label.matches("status|状态"))
+            .toList()
+            .indexOf(true);
+    return people.entrySet().stream()
+        .filter(
+            row -> !canvas && status >= 0 && LATE.matcher(sheet.cell(row.getKey(), status)).find())
+        .map(row -> students.like(row.getValue()))
+        .filter(fitting -> fitting.size() == 1)
+        .flatMap(Set::stream)
+        .collect(Collectors.toSet());
+  }
+
+  /**
+   * Fills in the totals. A student with nothing in gets a zero only in an empty cell, and only if
+   * no file is unmatched, so that marking part of a class wipes out nothing.
+   */
+  public Filled fill(StudentIndex students, Results results) {
     List<Message> notes = new ArrayList<>();
+    Map<String, List<Integer>> rows = rowsOf(students, notes);
+    Map<Integer, String> values = new HashMap<>();
+    Set<Message> scalings = new LinkedHashSet<>();
+    List<String> spared = new ArrayList<>();
+    for (StudentResult student : results.students()) {
+      List<Integer> own = rows.getOrDefault(student.id(), List.of());
+      String old = own.size() == 1 ? sheet.cell(own.get(0), column) : "";
+      if (own.size() != 1) {
+        notes.add(Message.of("intake.gradebook.no-row", student.id(), own.size()));
+      } else if (old.matches("(?i)EX|N/A")) {
+        notes.add(Message.of("intake.gradebook.excused", student.id()));
+      } else if (student.absent() && !(old.isEmpty() && results.unmatched().isEmpty())) {
+        spared.add(student.id());
+      } else if (!student.held()) {
+        values.put(own.get(0), scaled(student, maximum(own.get(0)), scalings));
+      }
+    }
+    notes.addAll(0, scalings);
+    if (!spared.isEmpty()) {
+      notes.add(Message.of("intake.gradebook.absent", spared));
+    }
+    return new Filled(sheet.with(column, values), notes);
+  }
+
+  /** A total on the scale of the LMS's maximum, and with the same decimal mark. */
+  private static String scaled(StudentResult student, String maximum, Set<Message> scalings) {
+    Matcher limit = NUMBER.matcher(maximum);
+    double value = student.score();
+    if (limit.matches()
+        && number(limit) > 0
+        && student.max() > 0
+        && number(limit) != student.max()) {
+      value = value * number(limit) / student.max();
+      scalings.add(Message.of("intake.gradebook.scaled", student.max(), number(limit)));
+    }
+    boolean comma = limit.matches() && ",".equals(limit.group(2));
+    return Decimals.plain(Decimals.round(value, 2)).replace('.', comma ? ',' : '.');
+  }
+
+  /** The rows that fit each student and nobody else, by student id. */
+  private Map<String, List<Integer>> rowsOf(StudentIndex students, List<Message> notes) {
     Map<String, List<Integer>> rows = new TreeMap<>();
     people.forEach(
         (row, person) -> {
@@ -99,27 +164,7 @@ public final class LmsGradebook {
             notes.add(Message.of("intake.gradebook.unmatched", row + 1, who, fitting.size()));
           }
         });
-    Map<Integer, String> values = new HashMap<>();
-    Set<Double> scaledTo = new TreeSet<>();
-    for (Map.Entry<String, Double> score : new TreeMap<>(scores).entrySet()) {
-      List<Integer> own = rows.getOrDefault(score.getKey(), List.of());
-      if (own.size() != 1) {
-        notes.add(Message.of("intake.gradebook.no-row", score.getKey(), own.size()));
-      } else if (sheet.cell(own.get(0), column).matches("(?i)EX|N/A")) {
-        notes.add(Message.of("intake.gradebook.excused", score.getKey()));
-      } else {
-        Matcher limit = NUMBER.matcher(maximum(own.get(0)));
-        double theirs = limit.matches() && number(limit) > 0 && max > 0 ? number(limit) : max;
-        double value = theirs == max ? score.getValue() : score.getValue() * theirs / max;
-        boolean comma = limit.matches() && ",".equals(limit.group(2));
-        values.put(
-            own.get(0), Decimals.plain(Decimals.round(value, 2)).replace('.', comma ? ',' : '.'));
-        scaledTo.add(theirs);
-      }
-    }
-    scaledTo.remove(max);
-    scaledTo.forEach(theirs -> notes.add(0, Message.of("intake.gradebook.scaled", max, theirs)));
-    return new Filled(sheet.with(column, values), notes);
+    return rows;
   }
 
   /** Moodle gives it beside each grade; Canvas in the last row before the students. */

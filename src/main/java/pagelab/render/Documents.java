@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pagelab.course.Adjustment;
 import pagelab.course.ExerciseResult;
 import pagelab.course.Release;
 import pagelab.course.Student;
@@ -86,16 +88,22 @@ public final class Documents {
           "right",
           marked.status() == Status.GRADED
               && marked.score() >= marked.max()
-              && marked.firstError() == null);
+              && marked.firstError() == null
+              && marked.override() == null);
+      view.put("override", override("mark.override", marked.override(), marked.score()));
       view.put("feedback", marked.feedback());
       exercises.add(view);
     }
     Map<String, Object> page = page(student, exercises);
     page.put("score", Decimals.plain(result.score()));
-    page.put(
-        "incomplete",
-        result.exercises().stream().anyMatch(marked -> marked.status() == Status.UNREADABLE));
+    page.put("incomplete", result.held());
+    page.put("late", result.late());
+    page.put("totalOverride", override("mark.override.total", result.override(), result.score()));
     return templates.fill("feedback", page);
+  }
+
+  private String override(String key, @Nullable Adjustment override, double score) {
+    return override == null ? "" : messages.text(key, override.marked(), score, override.reason());
   }
 
   private Map<String, Object> exercise(Brief brief, int index, List<Block> blocks) {

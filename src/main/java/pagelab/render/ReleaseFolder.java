@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import pagelab.answer.CombinedAnswers;
+import pagelab.course.HandedSheet;
 import pagelab.course.Release;
 import pagelab.course.Student;
 import pagelab.exercise.Variant;
@@ -76,6 +77,7 @@ public final class ReleaseFolder {
         }
       }
     }
+    files.add(HandedSheet.of(release, student).toFile());
     if (blanks.size() > 1) {
       files.addAll(List.of(CombinedAnswers.text(blanks), CombinedAnswers.workbook(blanks)));
     }

@@ -3,6 +3,7 @@ package pagelab.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 
 /** Writes numbers the same way in every locale. */
 public final class Decimals {
@@ -24,5 +25,18 @@ public final class Decimals {
   /** Rounds half up. */
   public static double round(double value, int places) {
     return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).doubleValue();
+  }
+
+  /**
+   * Nanoseconds in the largest unit that keeps the number at 1 or more, to six digits: {@code
+   * 1.00009 ms}.
+   */
+  public static String time(double nanoseconds) {
+    List<String> units = List.of("ns", "µs", "ms", "s");
+    BigDecimal value = BigDecimal.valueOf(nanoseconds).round(new MathContext(6));
+    int unit = Math.max(0, Math.min(3, (value.precision() - value.scale() - 1) / 3));
+    return value.movePointLeft(3 * unit).stripTrailingZeros().toPlainString()
+        + " "
+        + units.get(unit);
   }
 }

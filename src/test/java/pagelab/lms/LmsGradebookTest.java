@@ -8,8 +8,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import pagelab.course.ExerciseResult;
+import pagelab.course.Results;
 import pagelab.course.Student;
 import pagelab.course.StudentIndex;
+import pagelab.course.StudentResult;
+import pagelab.exercise.Status;
 import pagelab.io.NamedFile;
 import pagelab.text.Language;
 import pagelab.text.Messages;
@@ -29,7 +33,38 @@ class LmsGradebookTest {
 
   private static LmsGradebook.Filled fill(String text, @Nullable String column) {
     return LmsGradebook.read(NamedFile.of("g.csv", text), column, List.of("hw3", "paging"))
-        .fill(CLASS, Map.of("001", 9.25, "002", 5.0, "004", 1.0), 10);
+        .fill(
+            CLASS,
+            results(
+                List.of(),
+                result("001", Status.GRADED, 9.25),
+                result("002", Status.GRADED, 5),
+                result("004", Status.GRADED, 1)));
+  }
+
+  private static StudentResult result(String id, Status status, double score) {
+    return StudentResult.of(
+        id,
+        List.of(
+            new ExerciseResult(
+                "t1", status, score, 10, null, null, "", null, null, List.of(), Map.of())));
+  }
+
+  private static Results results(List<Results.Unmatched> unmatched, StudentResult... students) {
+    return new Results(1, "hw3", List.of(students), unmatched, Map.of());
+  }
+
+  @Test
+  void aZeroGoesOnlyIntoAnEmptyCellOfAStudentWhoSurelyHandedNothingIn() {
+    LmsGradebook book = LmsGradebook.read(NamedFile.of("g.csv", CANVAS), "55", List.of());
+    StudentResult[] absent = {result("001", Status.MISSING, 0), result("003", Status.MISSING, 0)};
+    assertThat(book.fill(CLASS, results(List.of(), absent)).text())
+        .isEqualTo(CANVAS.replace("4.50,,90", "4.50,0,90"));
+    assertThat(
+            book.fill(CLASS, results(List.of(new Results.Unmatched("x.csv", "")), absent)).text())
+        .isEqualTo(CANVAS);
+    assertThat(book.fill(CLASS, results(List.of(), result("001", Status.UNREADABLE, 0))).text())
+        .isEqualTo(CANVAS);
   }
 
   @Test

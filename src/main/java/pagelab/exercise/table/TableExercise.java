@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import pagelab.answer.Total;
+import pagelab.exercise.AnswerForm;
 import pagelab.exercise.Brief;
 import pagelab.exercise.Desk;
 import pagelab.exercise.Exercise;
@@ -25,6 +26,7 @@ import pagelab.policy.Trait;
 import pagelab.sim.Run;
 import pagelab.sim.Step;
 import pagelab.text.Message;
+import pagelab.text.TemplateFolder;
 import pagelab.trace.Seed;
 import pagelab.trace.Trace;
 
@@ -151,5 +153,11 @@ public record TableExercise(
   @Override
   public Mark mark(TableProblem problem, List<NamedFile> files, Desk desk) {
     return TableMarker.mark(problem.table(), scheme, Exercise.only(files), horizontal);
+  }
+
+  @Override
+  public AnswerForm form(TableProblem problem, TemplateFolder templates) {
+    Table table = problem.table();
+    return AnswerForm.table(table.shape(), table.asks(Ask.TOTALS) ? table.totals() : List.of());
   }
 }

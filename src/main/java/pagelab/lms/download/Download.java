@@ -41,6 +41,12 @@ public final class Download implements AutoCloseable {
           zip);
     }
     try {
+      if (Files.exists(skipped) && Files.isSameFile(source, skipped)) {
+        throw new BadInputException(
+            source.toString(),
+            "the results would be written among the submissions",
+            "Give another folder with --out.");
+      }
       Walk walk = new Walk(source.toRealPath(), skipped, limits);
       Files.walkFileTree(walk.root, walk);
       return new Download(walk.found.stream(), null);

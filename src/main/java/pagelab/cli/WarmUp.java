@@ -1,0 +1,66 @@
+package pagelab.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import pagelab.exercise.table.SampleAnswers;
+import pagelab.policy.Rule;
+import pagelab.sim.Setup;
+import pagelab.trace.Trace;
+
+/**
+ * Runs the short commands once, so that the launcher can keep the classes they load in a class-data
+ * archive.
+ */
+public final class WarmUp {
+  private WarmUp() {}
+
+  public static void main(String[] args) throws IOException {
+    Terminal system = Terminal.system();
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    Terminal quiet = new Terminal(system.in(), nowhere, nowhere, false);
+    String trace = "0 1 2 0 1 3 0 3 1 2 1";
+    Path file = Files.createTempFile("pagelab", ".csv");
+    try {
+      for (String worked : List.of("lru", "fifo")) {
+        Files.writeString(
+            file, SampleAnswers.following(Setup.of(Rule.of(worked), 3), Trace.parse(trace)));
+        for (String policy : List.of("lru", "opt", "clock")) {
+          for (String format : List.of("text", "json")) {
+            Main.run(
+                quiet,
+                "check",
+                "--policy",
+                policy,
+                "--frames",
+                "3",
+                "--trace",
+                trace,
+                "--format",
+                format,
+                file.toString());
+          }
+        }
+      }
+      Files.writeString(file, trace.replace(' ', '\n'));
+      for (String format : List.of("table", "json")) {
+        Main.run(
+            quiet,
+            "simulate",
+            "--policy",
+            "fifo,lru,opt,clock,lfu,arc",
+            "--trace-file",
+            file.toString(),
+            "--format",
+            format);
+      }
+      Main.run(quiet, "curve", "--policy", "lru", "--trace-file", file.toString());
+      Main.run(quiet, "ostep", "-c");
+    } finally {
+      Files.delete(file);
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package pagelab.exercise;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pagelab.answer.Field;
+import pagelab.answer.TableShape;
+import pagelab.answer.Total;
+import pagelab.sandbox.Contract;
+import pagelab.trace.Seed;
+
+/**
+ * What is needed to read an answer, and nothing of what is right.
+ *
+ * @param totals those that must stand beneath the table
+ * @param trace whether the student writes a trace
+ * @param required the ids of the fields that carry marks
+ * @param program the interface that code must implement
+ * @param starters a digest of the starter class in each language
+ */
+public record AnswerForm(
+    @Nullable TableShape table,
+    List<Total> totals,
+    boolean trace,
+    List<Field> fields,
+    List<String> required,
+    @Nullable Contract program,
+    List<String> starters) {
+  public static AnswerForm table(TableShape shape, List<Total> totals) {
+    return new AnswerForm(shape, totals, false, List.of(), List.of(), null, List.of());
+  }
+
+  public static AnswerForm fields(boolean trace, List<Field> fields, List<String> required) {
+    return new AnswerForm(null, List.of(), trace, fields, required, null, List.of());
+  }
+
+  public static AnswerForm program(Contract contract, List<String> starters) {
+    return new AnswerForm(null, List.of(), false, List.of(), List.of(), contract, starters);
+  }
+
+  /** The same whatever an editor does to spaces and line endings. */
+  public static String digest(String source) {
+    return Seed.of("source", source.replaceAll("\\s+", "")).hex().substring(0, 16);
+  }
+}

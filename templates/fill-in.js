@@ -1,0 +1,56 @@
+// Lets a sheet be filled in offline, keeps a draft in the browser, and saves one answer file.
+(function () {
+  'use strict';
+  const sheet = document.body.dataset;
+  const sections = Array.from(document.querySelectorAll('[data-answer-form]'));
+  const inputs = Array.from(document.querySelectorAll('[data-answer-form] input'));
+  // The forms hold the problems, so a draft never lands on a sheet that was drawn anew.
+  const draftKey = ['pagelab', sheet.set, sheet.student].concat(sections.map(s => s.dataset.answerForm)).join('\n');
+
+  function answer(section) {
+    const csv = section.dataset.answerFile.endsWith('.csv');
+    return section.dataset.answerForm.replace(/«([^»]+)»/g, function (mark, name) {
+      const input = section.querySelector('input[name="' + name + '"]');
+      const value = input ? input.value.trim() : mark;
+      return csv && /[",;]/.test(value) ? '"' + value.replace(/"/g, '""') + '"' : value;
+    });
+  }
+
+  function save() {
+    const text = sections.map(s => '## ' + s.dataset.exercise + '\n' + answer(s)).join('\n');
+    const link = document.createElement('a');
+    link.href = URL.createObjectURL(new Blob(['\ufeff' + text], {type: 'text/plain'}));
+    link.download = 'answers.txt';
+    link.click();
+  }
+
+  // Enter goes to the same blank of the next step, whichever way the table runs.
+  function next(event) {
+    if (event.key !== 'Enter' || event.isComposing) return;
+    const input = event.target;
+    const name = input.name.replace(/\d+$/, step => Number(step) + (event.shiftKey ? -1 : 1));
+    const target = input.closest('section').querySelector('input[name="' + name + '"]');
+    (target && target !== input ? target : inputs[inputs.indexOf(input) + 1] || input).focus();
+  }
+
+  function keepDraft() {
+    try {
+      localStorage.setItem(draftKey, JSON.stringify(inputs.map(input => input.value)));
+    } catch (storageBlocked) {
+      window.onbeforeunload = event => event.preventDefault();
+    }
+  }
+
+  try {
+    JSON.parse(localStorage.getItem(draftKey) || '[]').forEach((value, i) => { inputs[i].value = value; });
+  } catch (storageBlocked) {
+    // The sheet works without a draft.
+  }
+  inputs.forEach(function (input) {
+    input.addEventListener('input', keepDraft);
+    input.addEventListener('keydown', next);
+  });
+  const bar = document.getElementById('save');
+  bar.hidden = inputs.length === 0;
+  bar.querySelector('button').addEventListener('click', save);
+})();
