@@ -3,11 +3,14 @@ package pagelab.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +25,9 @@ import pagelab.io.AtomicFile;
 import pagelab.io.BadInputException;
 import pagelab.io.Limit;
 import pagelab.io.Limits;
+import pagelab.render.Printing;
 import pagelab.render.ReleaseFolder;
+import pagelab.render.SheetFormat;
 import pagelab.text.Language;
 import pagelab.text.TemplateFolder;
 import picocli.CommandLine.Command;
@@ -77,6 +82,28 @@ final class GenerateCommand extends Subcommand {
   private @Nullable Language language;
 
   @Option(
+      names = "--sheets",
+      split = ",",
+      paramLabel = "FORMAT",
+      description =
+          "Any of html, pdf, md and tex. Default: html. Formats already in the release are kept"
+              + " up.")
+  private List<SheetFormat> sheets = new ArrayList<>();
+
+  @Option(
+      names = "--duplex",
+      description = "In the combined PDFs, start each student on a new sheet of paper.")
+  private boolean duplex;
+
+  @Option(
+      names = "--font",
+      paramLabel = "FILE",
+      description =
+          "A TrueType font for characters that the PDF's own fonts lack. Default: search the"
+              + " system's.")
+  private @Nullable Path font;
+
+  @Option(
       names = "--force",
       description =
           "Replace problems that the release already holds. Sheets handed out no longer match.")
@@ -117,6 +144,8 @@ final class GenerateCommand extends Subcommand {
       checkKept(earlier.get(), release);
     }
     Drawing.warnings(release).forEach(terminal()::warn);
+    Set<SheetFormat> formats = formats(earlier);
+    ReleaseFolder folder = new ReleaseFolder(out, release, formats, new Printing(duplex, font));
     if (fresh) {
       Secret.write(secretPath, secret);
       terminal()
@@ -124,21 +153,40 @@ final class GenerateCommand extends Subcommand {
           .println("Made a new secret, " + secretPath + ". Keep it, and keep it from students.");
     }
     try (Progress progress = new Progress(terminal(), "Writing", students.size())) {
-      new ReleaseFolder(out, release).write(progress);
+      earlier.filter(frozen -> force).ifPresent(folder::clearHandouts);
+      folder.write(progress);
     }
+    report(
+        release, earlier.isPresent() ? " (" + (students.size() - before) + " new)" : "", formats);
+    return 0;
+  }
+
+  private void report(Release release, String added, Set<SheetFormat> formats) {
     PrintWriter report = terminal().out();
     report.println(
-        set.id()
+        release.set().id()
             + ": "
-            + counted(set.exercises().size(), "exercise")
+            + counted(release.set().exercises().size(), "exercise")
             + " for "
-            + counted(students.size(), "student")
-            + (earlier.isPresent() ? " (" + (students.size() - before) + " new)" : "")
+            + counted(release.students().size(), "student")
+            + added
             + ".");
     report.println(
-        "Hand out:   " + ReleaseFolder.student(out, "ID") + " (sheet.html and blank answer files)");
+        "Hand out:   " + ReleaseFolder.student(out, "ID") + " (the sheet and blank answer files)");
+    if (formats.contains(SheetFormat.PDF)) {
+      report.println(
+          "Print:      "
+              + Release.file(out).resolveSibling("sheets.pdf")
+              + ", and keys.pdf beside it");
+    }
     report.println("Staff only: " + ReleaseFolder.keys(out) + " and " + Release.file(out));
-    return 0;
+  }
+
+  private Set<SheetFormat> formats(Optional<Release> earlier) {
+    Set<SheetFormat> formats = EnumSet.noneOf(SheetFormat.class);
+    formats.addAll(sheets);
+    earlier.ifPresent(frozen -> formats.addAll(ReleaseFolder.formatsIn(out, frozen)));
+    return formats.isEmpty() ? EnumSet.of(SheetFormat.HTML) : formats;
   }
 
   private List<Student> students(Limits limits) {

@@ -29,6 +29,7 @@ public final class BlockViews {
       boolean head,
       boolean strong,
       boolean wrong,
+      boolean prose,
       @Nullable BlankView blank,
       boolean last) {}
 
@@ -40,7 +41,12 @@ public final class BlockViews {
   public record RowView(List<CellView> cells) {}
 
   /** A table small enough for one page. A horizontal one has its labels down the side. */
-  public record TableView(boolean horizontal, RowView header, List<RowView> rows) {}
+  public record TableView(boolean horizontal, RowView header, List<RowView> rows) {
+    /** The last row, whose cells show what each column holds. */
+    public RowView sample() {
+      return rows.isEmpty() ? header : rows.get(rows.size() - 1);
+    }
+  }
 
   /** A line of a list of fields. */
   public record FieldView(String label, CellView cell) {}
@@ -51,6 +57,7 @@ public final class BlockViews {
   /** The characters that fit across a printed page. */
   private static final int PAGE_WIDTH = 96;
 
+  private static final int PAGE_COLUMNS = 13;
   private static final int PAGE_ROWS = 28;
 
   private final Templates templates;
@@ -81,11 +88,13 @@ public final class BlockViews {
     } else if (block instanceof Block.Bullets bullets) {
       return Map.of("items", bullets.items().stream().map(messages::text).toList());
     } else if (block instanceof Block.Listing listing) {
-      return Map.of("text", listing.text());
+      return Map.of("text", listing.text(), "lines", listing.text().lines().toList());
     } else if (block instanceof Block.Grid grid) {
       return Map.of(
           "tables",
-          Wrapping.of(grid, messages, PAGE_WIDTH, PAGE_ROWS).stream().map(this::table).toList());
+          Wrapping.of(fitted(grid), messages, PAGE_WIDTH, PAGE_ROWS).stream()
+              .map(this::table)
+              .toList());
     } else if (block instanceof Block.Fields fields) {
       return Map.of(
           "items",
@@ -100,6 +109,13 @@ public final class BlockViews {
     return Map.of("text", messages.text(((Block.Text) block).text()));
   }
 
+  /** A table with too many columns for the page is turned on its side. */
+  private static Block.Grid fitted(Block.Grid grid) {
+    return grid.labels().size() > PAGE_COLUMNS
+        ? new Block.Grid(grid.labels(), grid.rows(), true)
+        : grid;
+  }
+
   private TableView table(Block.Grid grid) {
     List<String> labels = grid.labels().stream().map(messages::text).toList();
     int width = grid.horizontal() ? grid.rows().size() + 1 : labels.size();
@@ -111,7 +127,8 @@ public final class BlockViews {
         String label = labels.get(grid.horizontal() ? y : x);
         int index = (grid.horizontal() ? x : y) - 1;
         if (index < 0) {
-          cells.add(new CellView(label, "", "head", true, false, false, null, x == width - 1));
+          cells.add(
+              new CellView(label, "", "head", true, false, false, false, null, x == width - 1));
         } else {
           List<Cell> row = grid.rows().get(index);
           cells.add(
@@ -136,6 +153,7 @@ public final class BlockViews {
         false,
         cell.look() == Cell.Look.STRONG,
         cell.look() == Cell.Look.WRONG,
+        cell.look() == Cell.Look.PROSE,
         blank == null
             ? null
             : new BlankView(

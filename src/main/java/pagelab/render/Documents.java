@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pagelab.course.Adjustment;
 import pagelab.course.ExerciseResult;
@@ -33,9 +34,16 @@ public final class Documents {
   private final Release release;
   private final Templates templates;
   private final Messages messages;
+  private final boolean pdf;
 
   public Documents(Release release, Language language, Format format) {
+    this(release, language, format, false);
+  }
+
+  /** With {@code pdf}, HTML has no inputs and no script. */
+  Documents(Release release, Language language, Format format, boolean pdf) {
     this.release = release;
+    this.pdf = pdf;
     templates = new Templates(release.templates(), language, format);
     messages = templates.messages();
   }
@@ -57,7 +65,7 @@ public final class Documents {
       exercises.add(view);
     }
     Map<String, Object> page = page(student, exercises);
-    page.put("fillable", true);
+    page.put("fillable", !pdf);
     return templates.fill("sheet", page);
   }
 
@@ -137,6 +145,13 @@ public final class Documents {
     putPoints(page, set.points());
     page.put("exercises", exercises);
     page.put("fillable", false);
+    page.put("pdf", pdf);
+    page.put(
+        "chinese",
+        messages.language() == Language.ZH
+            || Stream.of(set.source().text(), student.id(), requireNonNullElse(student.name(), ""))
+                .flatMapToInt(String::codePoints)
+                .anyMatch(Character::isIdeographic));
     return page;
   }
 

@@ -1,12 +1,15 @@
 package pagelab.render;
 
+import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import pagelab.io.Names;
 
 /** A kind of text file that templates produce, with the way to keep users' text as text in it. */
 public enum Format {
-  HTML;
+  HTML,
+  MD,
+  TEX;
 
   /** The ending of its files, and the middle of its templates' names. */
   public String extension() {
@@ -15,6 +18,14 @@ public enum Format {
 
   /** What every {@code {{name}}} tag goes through. */
   public String escape(String text) {
+    return switch (this) {
+      case HTML -> html(text);
+      case MD -> MarkdownText.escape(text);
+      case TEX -> Latex.escape(text);
+    };
+  }
+
+  private static String html(String text) {
     StringBuilder out = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -32,10 +43,12 @@ public enum Format {
 
   /** An instructor's Markdown in this format. HTML within it stays text. */
   String markdown(String source) {
-    return HtmlRenderer.builder()
-        .escapeHtml(true)
-        .sanitizeUrls(true)
-        .build()
-        .render(Parser.builder().build().parse(source));
+    Node document = Parser.builder().build().parse(source);
+    return switch (this) {
+      case HTML ->
+          HtmlRenderer.builder().escapeHtml(true).sanitizeUrls(true).build().render(document);
+      case MD -> MarkdownText.of(document);
+      case TEX -> Latex.of(document);
+    };
   }
 }

@@ -1,16 +1,23 @@
 package pagelab.render;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pagelab.answer.CombinedAnswers;
-import pagelab.course.HandedSheet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pagelab.course.Release;
 import pagelab.course.Student;
-import pagelab.exercise.Variant;
 import pagelab.io.AtomicFile;
+import pagelab.io.BadInputException;
 import pagelab.io.NamedFile;
 import pagelab.text.Messages;
 
@@ -22,13 +29,31 @@ public final class ReleaseFolder {
   private final Path folder;
   private final Release release;
   private final Messages messages;
-  private final Documents html;
+  private final Map<SheetFormat, Documents> documents = new EnumMap<>(SheetFormat.class);
+  private final @Nullable Pdf pdf;
 
-  public ReleaseFolder(Path folder, Release release) {
+  /**
+   * Tries one student's pages, so that a broken template or a missing font stops the run before
+   * anything is written.
+   */
+  public ReleaseFolder(Path folder, Release release, Set<SheetFormat> formats, Printing printing) {
     this.folder = folder;
     this.release = release;
     messages = new Messages(release.language(), release.templates());
-    html = new Documents(release, release.language(), Format.HTML);
+    formats.forEach(
+        format ->
+            documents.put(
+                format,
+                new Documents(
+                    release, release.language(), format.source, format == SheetFormat.PDF)));
+    pdf = formats.contains(SheetFormat.PDF) ? new Pdf(printing) : null;
+    release.students().stream().limit(1).forEach(this::pages);
+    for (Student student : release.students()) {
+      if (pdf != null) {
+        pdf.checkPrintable(
+            student.id() + requireNonNullElse(student.name(), ""), "the name of " + student.id());
+      }
+    }
   }
 
   public static Path student(Path folder, String id) {
@@ -39,48 +64,83 @@ public final class ReleaseFolder {
     return folder.resolve("staff").resolve("keys");
   }
 
+  /** The formats that a release's sheets have been written in. */
+  public static List<SheetFormat> formatsIn(Path folder, Release release) {
+    return Stream.of(SheetFormat.values())
+        .filter(
+            format ->
+                release.students().stream()
+                    .anyMatch(
+                        student ->
+                            Files.exists(
+                                student(folder, student.id()).resolve(format.file("sheet")))))
+        .toList();
+  }
+
+  /** Removes what an earlier release handed out, so that no blank outlives its problem. */
+  public void clearHandouts(Release earlier) {
+    Messages wording = new Messages(earlier.language(), earlier.templates());
+    for (Student student : earlier.students()) {
+      for (NamedFile file : Handouts.of(earlier, student, wording)) {
+        Path path = student(folder, student.id()).resolve(file.name());
+        try {
+          Files.deleteIfExists(path);
+        } catch (IOException e) {
+          throw BadInputException.of(path, e);
+        }
+      }
+    }
+  }
+
   /**
    * Freezes the problems first, so that no sheet ever exists without them.
    *
    * @param progress runs after each student, on any thread
    */
   public void write(Runnable progress) {
-    // A broken template should stop the run before anything is frozen.
-    release.students().stream()
-        .limit(1)
-        .forEach(
-            student -> {
-              html.sheet(student);
-              html.key(student);
-            });
     AtomicFile.write(Release.file(folder), release.toFile().bytes());
     release.students().parallelStream()
         .forEach(
             student -> {
-              write(student);
+              pages(student).forEach(AtomicFile::write);
+              Handouts.of(release, student, messages)
+                  .forEach(
+                      file ->
+                          AtomicFile.write(
+                              student(folder, student.id()).resolve(file.name()), file.bytes()));
               progress.run();
             });
+    if (pdf != null) {
+      Pdf.combine(
+          release.students().stream().map(student -> sheet(student, SheetFormat.PDF)).toList(),
+          Release.file(folder).resolveSibling("sheets.pdf"));
+      Pdf.combine(
+          release.students().stream().map(student -> key(student, SheetFormat.PDF)).toList(),
+          Release.file(folder).resolveSibling("keys.pdf"));
+    }
   }
 
-  private void write(Student student) {
-    Path own = student(folder, student.id());
-    AtomicFile.write(own.resolve("sheet.html"), html.sheet(student));
-    AtomicFile.write(keys(folder).resolve(student.id() + ".html"), html.key(student));
-    Map<String, NamedFile> blanks = new LinkedHashMap<>();
-    List<NamedFile> files = new ArrayList<>();
-    for (Variant<?> variant : release.variants(student.id())) {
-      String blank = variant.brief().id() + "." + variant.exercise().extension();
-      for (NamedFile file : variant.handouts(messages)) {
-        files.add(file);
-        if (file.name().equals(blank) && !file.extension().equals("java")) {
-          blanks.put(variant.brief().id(), file);
-        }
-      }
-    }
-    files.add(HandedSheet.of(release, student).toFile());
-    if (blanks.size() > 1) {
-      files.addAll(List.of(CombinedAnswers.text(blanks), CombinedAnswers.workbook(blanks)));
-    }
-    files.forEach(file -> AtomicFile.write(own.resolve(file.name()), file.bytes()));
+  private Path sheet(Student student, SheetFormat format) {
+    return student(folder, student.id()).resolve(format.file("sheet"));
+  }
+
+  private Path key(Student student, SheetFormat format) {
+    return keys(folder).resolve(format.file(student.id()));
+  }
+
+  private Map<Path, byte[]> pages(Student student) {
+    Map<Path, byte[]> pages = new LinkedHashMap<>();
+    documents.forEach(
+        (format, document) -> {
+          pages.put(sheet(student, format), bytes(document.sheet(student), format));
+          pages.put(key(student, format), bytes(document.key(student), format));
+        });
+    return pages;
+  }
+
+  private byte[] bytes(String text, SheetFormat format) {
+    return format == SheetFormat.PDF
+        ? requireNonNull(pdf).of(text, "--sheets pdf")
+        : text.getBytes(UTF_8);
   }
 }

@@ -9,6 +9,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
@@ -22,6 +23,8 @@ abstract class Worker extends Thread {
   private final OutputStream parent =
       new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
   private final BlockingQueue<ByteBuffer> jobs = new LinkedBlockingQueue<>();
+
+  private final Runtime runtime = Runtime.getRuntime();
 
   Worker() {
     super(null, null, "worker", STACK_BYTES);
@@ -50,6 +53,15 @@ abstract class Worker extends Thread {
           new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in)));
       // Halting must not need to load a class, since there may be no room for one.
       Class.forName("java.lang.Shutdown");
+      for (Class<?> caught :
+          List.of(
+              VirtualMachineError.class,
+              LinkageError.class,
+              IOException.class,
+              ClassNotFoundException.class,
+              InterruptedException.class)) {
+        Class.forName(caught.getName());
+      }
       start();
       send(new Wire(Wire.RESULT));
       while (true) {
@@ -68,7 +80,7 @@ abstract class Worker extends Thread {
     } catch (IOException | ClassNotFoundException e) {
       status = 1;
     } finally {
-      Runtime.getRuntime().halt(status);
+      runtime.halt(status);
     }
   }
 
@@ -84,7 +96,7 @@ abstract class Worker extends Thread {
     } catch (IOException | InterruptedException e) {
       status = 1;
     } finally {
-      Runtime.getRuntime().halt(status);
+      runtime.halt(status);
     }
   }
 }

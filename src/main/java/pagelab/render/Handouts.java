@@ -1,0 +1,39 @@
+package pagelab.render;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import pagelab.answer.CombinedAnswers;
+import pagelab.course.HandedSheet;
+import pagelab.course.Release;
+import pagelab.course.Student;
+import pagelab.exercise.Variant;
+import pagelab.io.NamedFile;
+import pagelab.text.Messages;
+
+/**
+ * The files that go with a sheet: a blank for each answer, one for all of them, and any starter
+ * code.
+ */
+final class Handouts {
+  private Handouts() {}
+
+  static List<NamedFile> of(Release release, Student student, Messages messages) {
+    Map<String, NamedFile> blanks = new LinkedHashMap<>();
+    List<NamedFile> files = new ArrayList<>(List.of(HandedSheet.of(release, student).toFile()));
+    for (Variant<?> variant : release.variants(student.id())) {
+      String blank = variant.brief().id() + "." + variant.exercise().extension();
+      for (NamedFile file : variant.handouts(messages)) {
+        files.add(file);
+        if (file.name().equals(blank)) {
+          blanks.put(variant.brief().id(), file);
+        }
+      }
+    }
+    if (blanks.size() > 1) {
+      files.addAll(List.of(CombinedAnswers.text(blanks), CombinedAnswers.workbook(blanks)));
+    }
+    return files;
+  }
+}

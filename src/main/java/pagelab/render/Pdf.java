@@ -1,0 +1,146 @@
+package pagelab.render;
+
+import com.openhtmltopdf.extend.FSTextBreaker;
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder;
+import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PDFontSupplier;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.util.XRLog;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.text.BreakIterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.io.IOUtils;
+import org.apache.pdfbox.multipdf.PDFMergerUtility;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
+import org.apache.pdfbox.pdmodel.font.PDType1Font;
+import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
+import org.jsoup.Jsoup;
+import org.jsoup.helper.W3CDom;
+import org.jsoup.nodes.Document;
+import pagelab.io.AtomicFile;
+
+/** Sets HTML as PDF. It reads no file and no address that a page names. Thread-safe. */
+final class Pdf {
+  private final PdfFonts fonts;
+  private final boolean duplex;
+
+  Pdf(Printing printing) {
+    XRLog.setLoggingEnabled(false);
+    FontMappers.set(new BundledFontOnly());
+    fonts = new PdfFonts(printing.font(), PdfFonts::system);
+    duplex = printing.duplex();
+  }
+
+  /** Refuses text that no font here can print. */
+  void checkPrintable(String text, String place) {
+    fonts.covering(text, place);
+  }
+
+  byte[] of(String html, String place) {
+    Document page = Jsoup.parse(html);
+    List<PdfFonts.Face> faces = fonts.covering(page.text(), place);
+    // Every list of fonts in pdf.css ends with this one name, which stands for those found.
+    String families =
+        IntStream.range(0, faces.size())
+            .mapToObj(i -> ", \"found-" + i + "\"")
+            .collect(Collectors.joining());
+    page.select("style")
+        .forEach(
+            style ->
+                style
+                    .dataNodes()
+                    .forEach(
+                        css ->
+                            css.setWholeData(
+                                css.getWholeData().replace(", pagelab-fallback", families))));
+
+    return render(page, faces, duplex);
+  }
+
+  private static byte[] render(Document page, List<PdfFonts.Face> faces, boolean evenPages) {
+    try (PDDocument document = new PDDocument()) {
+      PdfRendererBuilder builder =
+          new PdfRendererBuilder()
+              .usePDDocument(document)
+              .withProducer("pagelab")
+              .withW3cDocument(new W3CDom().fromJsoup(page), "")
+              .useExternalResourceAccessControl(
+                  (address, type) -> address.startsWith("data:"),
+                  ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
+      for (int i = 0; i < faces.size(); i++) {
+        builder.useFont(new PDFontSupplier(faces.get(i).loadInto(document)), "found-" + i);
+      }
+      useStandardFonts(builder);
+      builder.useUnicodeLineBreaker(new LineBreaks());
+      try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
+        renderer.createPDFWithoutClosing();
+        if (evenPages && document.getNumberOfPages() % 2 == 1) {
+          page.body().appendElement("p").attr("style", "page-break-before: always").text("\u00A0");
+          return render(page, faces, false);
+        }
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        document.save(out);
+        return out.toByteArray();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Under names of our own, since the renderer's generic families would come after every font
+   * found.
+   */
+  private static void useStandardFonts(PdfRendererBuilder builder) {
+    for (Standard14Fonts.FontName font : Standard14Fonts.FontName.values()) {
+      String name = font.getName();
+      BaseRendererBuilder.FontStyle style =
+          name.matches(".*(?:Italic|Oblique)")
+              ? BaseRendererBuilder.FontStyle.ITALIC
+              : BaseRendererBuilder.FontStyle.NORMAL;
+      builder.useFont(
+          new PDFontSupplier(new PDType1Font(font)),
+          "pagelab-" + name.replaceFirst("-.*", "").toLowerCase(Locale.ROOT),
+          name.contains("Bold") ? 700 : 400,
+          style,
+          false);
+    }
+  }
+
+  static void combine(List<Path> parts, Path target) {
+    AtomicFile.write(
+        target,
+        out -> {
+          PDFMergerUtility merger = new PDFMergerUtility();
+          for (Path part : parts) {
+            merger.addSource(part.toFile());
+          }
+          merger.setDocumentMergeMode(PDFMergerUtility.DocumentMergeMode.OPTIMIZE_RESOURCES_MODE);
+          merger.setDestinationStream(out);
+          merger.mergeDocuments(IOUtils.createMemoryOnlyStreamCache());
+        });
+  }
+
+  /** Breaks Chinese lines between characters, and never before a comma or a full stop. */
+  private static final class LineBreaks implements FSTextBreaker {
+    private final BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
+
+    @Override
+    public int next() {
+      return breaks.next();
+    }
+
+    @Override
+    public void setText(String text) {
+      breaks.setText(text);
+    }
+  }
+}
