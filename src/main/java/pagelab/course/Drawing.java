@@ -46,6 +46,14 @@ public final class Drawing {
                     "Spell the id as it was first spelt.");
               }
             });
+    // An exercise's first draw is its costly one, and would keep every other thread waiting.
+    students.stream()
+        .filter(student -> !seats.containsKey(student.id()))
+        .limit(1)
+        .forEach(
+            first ->
+                release.set().exercises().parallelStream()
+                    .forEach(exercise -> release.set().draw(exercise, secret, first.id())));
     students.parallelStream()
         .map(
             student -> {

@@ -47,6 +47,11 @@ public final class SetNode {
     return find(key).orElse(this).place;
   }
 
+  /** A map with no keys at the same place, from which every default follows. */
+  public SetNode emptied() {
+    return new SetNode(place, name, null, null, Map.of());
+  }
+
   public boolean isMap() {
     return scalar == null && items == null;
   }

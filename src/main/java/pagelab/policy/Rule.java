@@ -153,6 +153,11 @@ public record Rule(PolicyType type, Settings settings) {
     return RuleWording.of(this);
   }
 
+  /** Only the sentences that say how the victim is chosen. */
+  public List<Message> ownSentences() {
+    return RuleWording.choice(this);
+  }
+
   /** Its known mistakes, likeliest first. */
   public List<Mistake> mistakes() {
     return is(Trait.PLUGIN) ? List.of() : Mistakes.of(this);

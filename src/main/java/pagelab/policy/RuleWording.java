@@ -11,7 +11,8 @@ import pagelab.text.Message;
 final class RuleWording {
   private RuleWording() {}
 
-  static List<Message> of(Rule rule) {
+  /** How the victim is chosen. */
+  static List<Message> choice(Rule rule) {
     Settings settings = rule.settings();
     boolean counter = settings.get(Common.COUNTER_MAX) != 1;
     List<Message> sentences = new ArrayList<>();
@@ -24,6 +25,13 @@ final class RuleWording {
             && List.of("fifo", "lifo", "lru", "mru").contains(rule.name()))) {
       sentences.add(settings.get(Common.TIE).rule());
     }
+    return sentences;
+  }
+
+  static List<Message> of(Rule rule) {
+    Settings settings = rule.settings();
+    boolean counter = settings.get(Common.COUNTER_MAX) != 1;
+    List<Message> sentences = choice(rule);
     if (!rule.is(Trait.NO_FIXED_FRAMES)) {
       sentences.add(Message.of("rule.frames"));
     }

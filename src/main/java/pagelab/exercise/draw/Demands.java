@@ -1,13 +1,14 @@
 package pagelab.exercise.draw;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pagelab.policy.Frames;
 import pagelab.sim.Memory;
 import pagelab.sim.Run;
 import pagelab.sim.Setup;
-import pagelab.sim.State;
-import pagelab.sim.Step;
 import pagelab.trace.Trace;
 
 /**
@@ -32,27 +33,46 @@ public record Demands(
   }
 
   Outcome run(Setup setup, Trace trace) {
-    if (!noTies && !dirtyEviction && !fullLap) {
-      return new Outcome((int) Memory.run(setup, trace).faults(), 0, false, false);
-    }
-    Run run = Run.of(setup, trace);
-    State before = run.start();
-    int ties = 0;
+    Memory memory = new Memory(setup, trace);
+    Frames frames = memory.frames();
+    int[] pages = new int[fullLap ? setup.frames() : 0];
+    boolean[] referenced = new boolean[pages.length];
     boolean dirty = false;
     boolean lap = false;
-    for (Step step : run.steps()) {
-      ties +=
-          (int) step.decisions().stream().filter(decision -> decision.legal().size() > 1).count();
-      for (State.Slot slot : before.slots()) {
-        if (slot.page() != null && step.evicted().contains(slot.page())) {
-          dirty |= slot.dirty();
-          // The hand can take a page whose R was set only after passing every frame.
-          lap |= slot.referenced() > 0;
-        }
+    for (int i = 0; i < trace.length(); i++) {
+      for (int frame = 0; frame < pages.length; frame++) {
+        pages[frame] = frames.page(frame);
+        referenced[frame] = frames.referenced(frame) > 0;
       }
-      before = step.state();
+      IntList wereDirty = dirtyEviction ? dirtyPages(frames) : IntList.of();
+      memory.reference(trace.reference(i));
+      for (int k = 0; k < memory.evicted().size(); k++) {
+        dirty |= wereDirty.contains(memory.evicted().getInt(k));
+      }
+      // The hand can take a page whose R was set only after passing every frame.
+      for (int frame = 0; frame < pages.length; frame++) {
+        lap |= referenced[frame] && memory.evicted().contains(pages[frame]);
+      }
     }
-    return new Outcome((int) run.totals().faults(), ties, dirty, lap);
+    return new Outcome((int) memory.totals().faults(), noTies ? ties(setup, trace) : 0, dirty, lap);
+  }
+
+  private static IntList dirtyPages(Frames frames) {
+    IntList pages = new IntArrayList(frames.count());
+    for (int frame = 0; frame < frames.count(); frame++) {
+      if (frames.dirty(frame)) {
+        pages.add(frames.page(frame));
+      }
+    }
+    return pages;
+  }
+
+  private static int ties(Setup setup, Trace trace) {
+    return (int)
+        Run.of(setup, trace).steps().stream()
+            .flatMap(step -> step.decisions().stream())
+            .filter(decision -> decision.legal().size() > 1)
+            .count();
   }
 
   /** How far a run is from meeting them; 0 if it does. */

@@ -52,8 +52,8 @@ public final class TraceEntry {
    */
   public static Traces read(Entry entry, Setup setup, boolean needsWrites) {
     SetNode trace = entry.node().get("trace");
-    if (trace.isMap() && !trace.has("file") && !isOstep(trace)) {
-      return drawn(entry, setup, trace, needsWrites);
+    if (isDrawn(trace)) {
+      return drawn(entry, setup, trace, needsWrites, entry.node().flag("fair", true));
     }
     if (entry.node().has("require")) {
       throw entry
@@ -64,6 +64,18 @@ public final class TraceEntry {
     Trace fixed = fixed(entry, trace);
     checkLength(entry, setup, fixed.length(), trace.place());
     return new FixedTrace(setup, fixed);
+  }
+
+  /** The fixed trace, or the workload's plain samples for a kind that picks among them itself. */
+  public static Traces samples(Entry entry, Setup setup, boolean needsWrites) {
+    SetNode trace = entry.node().find("trace").orElseGet(entry.node()::emptied);
+    return isDrawn(trace)
+        ? drawn(entry, setup, trace, needsWrites, false)
+        : read(entry, setup, needsWrites);
+  }
+
+  private static boolean isDrawn(SetNode trace) {
+    return trace.isMap() && !trace.has("file") && !isOstep(trace);
   }
 
   private static boolean isOstep(SetNode trace) {
@@ -95,7 +107,8 @@ public final class TraceEntry {
         .trace(length, trace.number("pages", 1, Integer.MAX_VALUE, 10));
   }
 
-  private static Traces drawn(Entry entry, Setup given, SetNode trace, boolean needsWrites) {
+  private static Traces drawn(
+      Entry entry, Setup given, SetNode trace, boolean needsWrites, boolean fair) {
     trace.allow(Stream.concat(WORKLOAD_KEYS.stream(), Stream.of("file")).toList());
     int length = trace.number("length", 1, Integer.MAX_VALUE, 16);
     checkLength(entry, given, length, trace.place("length"));
@@ -114,7 +127,10 @@ public final class TraceEntry {
             .orElse(Demands.NONE);
     boolean dirty = needsWrites || demands.dirtyEviction() || given.rule().is(Trait.M_BIT);
     Workload workload = workload(trace, pages, length, given.frames(), dirty ? USUAL_WRITES : 0);
-    Setup setup = StartingState.of(given, entry.textbook(), pages, letters);
+    Setup setup =
+        entry.brief().kind().equals("table")
+            ? StartingState.of(given, entry.textbook(), pages, letters)
+            : given;
     if (demands.dirtyEviction() && workload.writes() == 0) {
       throw new BadInputException(
           trace.place("writes"),
@@ -124,7 +140,7 @@ public final class TraceEntry {
     return new DrawnTraces(
         new TraceSpace(setup, workload, length, letters),
         demands,
-        entry.node().flag("fair", true),
+        fair,
         entry.node().place("require"));
   }
 

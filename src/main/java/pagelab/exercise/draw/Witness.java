@@ -3,6 +3,7 @@ package pagelab.exercise.draw;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pagelab.trace.Dice;
 import pagelab.trace.Trace;
@@ -48,9 +49,13 @@ final class Witness {
             space.faults(usual),
             DemandSearch.meet(space, demands, usual, dice, place));
     Witness best = start.improved(start::obscurity, 1, 20, dice);
-    return best.obscurity(best.profile()) < FLAW
+    Exposure.Profile profile = best.profile();
+    boolean hides =
+        IntStream.range(0, exposure.size())
+            .anyMatch(i -> profile.errors()[i] < (exposure.isAnotherPolicy(i) ? 2 : 1));
+    return best.obscurity(profile) < FLAW
         ? best
-        : best.improved(best::obscurity, 4, 80, dice);
+        : best.improved(best::obscurity, hides ? 4 : 1, 80, dice);
   }
 
   /**

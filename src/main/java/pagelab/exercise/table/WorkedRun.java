@@ -21,12 +21,16 @@ import pagelab.text.Message;
  * eviction.
  */
 public final class WorkedRun {
+  /** The columns of memory that leave room on a page for a column of sentences. */
+  private static final int ROOM_BESIDE_REASONS = 5;
+
   private final Run run;
   private final Rule rule;
   private final boolean horizontal;
   private final boolean queueOrder;
   private final boolean inner;
   private final boolean writes;
+  private final boolean reasonsBeside;
 
   private WorkedRun(Run run, boolean horizontal, boolean policyOrder) {
     this.run = run;
@@ -38,10 +42,16 @@ public final class WorkedRun {
             && run.steps().stream().anyMatch(step -> !step.state().order().isEmpty());
     inner = !queueOrder && run.steps().stream().anyMatch(step -> step.state().inner() != null);
     writes = run.totals().writeBacks() > 0 || run.steps().stream().anyMatch(Step::write);
+    int memoryColumns =
+        Math.max(2, run.setup().frames())
+            + (rule.is(Trait.HAND) ? 1 : 0)
+            + (inner ? 2 : 0)
+            + (writes ? 1 : 0);
+    reasonsBeside = !horizontal && memoryColumns <= ROOM_BESIDE_REASONS;
   }
 
   /**
-   * The table with its legend. A horizontal one has the reasons beneath it.
+   * The table with its legend. A horizontal or wide one has the reasons beneath it.
    *
    * @param policyOrder whether to list memory from the head of the policy's queue, if it has one
    */
@@ -79,7 +89,7 @@ public final class WorkedRun {
     if (writes) {
       labels.add(Message.of("table.write-back"));
     }
-    if (!horizontal) {
+    if (reasonsBeside) {
       labels.add(Message.of("table.why"));
     }
     List<List<Cell>> rows = new ArrayList<>();
@@ -98,7 +108,7 @@ public final class WorkedRun {
             .filter(step -> !step.decisions().isEmpty() || step.tick())
             .map(step -> Message.of("table.at-step", step.number(), why(step)))
             .toList();
-    if (horizontal && !reasons.isEmpty()) {
+    if (!reasonsBeside && !reasons.isEmpty()) {
       blocks.add(new Block.Bullets(reasons));
     }
     return blocks;
@@ -119,7 +129,7 @@ public final class WorkedRun {
     if (writes) {
       cells.add(step.writeBacks() == 0 ? Cell.EMPTY : Cell.of(yesOrNo(true)));
     }
-    if (!horizontal) {
+    if (reasonsBeside) {
       cells.add(Cell.of(why(step)).as(Cell.Look.PROSE));
     }
     return cells;

@@ -1,0 +1,100 @@
+package pagelab.exercise.fields;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import pagelab.answer.FieldReader;
+import pagelab.exercise.AnswerForm;
+import pagelab.exercise.Desk;
+import pagelab.exercise.Exercise;
+import pagelab.exercise.Expected;
+import pagelab.exercise.Mark;
+import pagelab.exercise.Status;
+import pagelab.exercise.block.Block;
+import pagelab.exercise.block.Cell;
+import pagelab.io.NamedFile;
+import pagelab.text.Message;
+import pagelab.text.TemplateFolder;
+
+/** An exercise that states some facts and asks short questions about them. */
+public interface FieldsExercise<P> extends Exercise<P> {
+  /** What the sheet shows above the blanks. */
+  List<Block> given(P problem);
+
+  List<Question> questions(P problem);
+
+  /**
+   * The questions as they follow from the student's own earlier answers, so that a slip costs once.
+   * Either answer is then right.
+   */
+  default List<Question> following(P problem, Map<String, String> written) {
+    return questions(problem);
+  }
+
+  /** What the key adds to the answers, such as the tables behind a total. */
+  default List<Block> working(P problem) {
+    return List.of();
+  }
+
+  @Override
+  default List<Block> question(P problem) {
+    List<Block> blocks = new ArrayList<>(given(problem));
+    blocks.add(new Block.Fields(questions(problem).stream().map(Question::blank).toList()));
+    return blocks;
+  }
+
+  @Override
+  default List<Block> key(P problem) {
+    List<Block> blocks = new ArrayList<>(given(problem));
+    blocks.add(
+        new Block.Grid(
+            Stream.of("question", "answer", "why")
+                .map(name -> Message.of("fields." + name))
+                .toList(),
+            questions(problem).stream()
+                .map(
+                    question ->
+                        List.of(
+                            Cell.of(question.label()),
+                            Cell.of(question.answer().shown()).as(Cell.Look.STRONG),
+                            Cell.of(question.why()).as(Cell.Look.PROSE)))
+                .toList(),
+            false));
+    blocks.addAll(working(problem));
+    return blocks;
+  }
+
+  @Override
+  default Map<String, Expected> solution(P problem) {
+    Map<String, Expected> solution = new LinkedHashMap<>();
+    questions(problem)
+        .forEach(
+            question ->
+                solution.put(
+                    question.id(), question.answer().expected().weighing(question.weight())));
+    return solution;
+  }
+
+  @Override
+  default AnswerForm form(P problem, TemplateFolder templates) {
+    List<Question> questions = questions(problem);
+    return AnswerForm.fields(
+        false,
+        questions.stream().map(question -> question.field(templates)).toList(),
+        questions.stream().map(Question::id).toList());
+  }
+
+  @Override
+  default Mark mark(P problem, List<NamedFile> files, Desk desk) {
+    NamedFile file = Exercise.only(files);
+    List<Question> questions = questions(problem);
+    Map<String, String> written =
+        FieldReader.read(
+            file, questions.stream().map(question -> question.field(desk.templates())).toList());
+    return written.isEmpty()
+        ? Mark.failed(Status.MISSING, Message.of("mark.blank"))
+        : new FieldsMarker(file.name(), written).mark(questions, following(problem, written));
+  }
+}

@@ -1,0 +1,100 @@
+package pagelab.exercise.fields;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pagelab.exercise.Mark;
+import pagelab.exercise.block.Block;
+import pagelab.exercise.block.Cell;
+import pagelab.text.Message;
+
+/** Marks short answers, each by its weight, and explains the first that is wrong. */
+record FieldsMarker(String file, Map<String, String> written) {
+  Mark mark(List<Question> questions, List<Question> following) {
+    List<Question> wrong = new ArrayList<>();
+    List<List<Cell>> rows = new ArrayList<>();
+    for (int i = 0; i < questions.size(); i++) {
+      Question question = questions.get(i);
+      String text = written.getOrDefault(question.id(), "");
+      boolean right = !text.isEmpty() && question.accepts(text, file);
+      boolean consistent = !right && !text.isEmpty() && following.get(i).accepts(text, file);
+      if (!right && !consistent) {
+        wrong.add(question);
+      }
+      rows.add(
+          List.of(
+              Cell.of(question.label()),
+              right || consistent ? Cell.of(text) : Cell.wrong(text, question.answer().shown()),
+              Cell.of(consistent ? Message.of("fields.follows") : question.why())
+                  .as(Cell.Look.PROSE)));
+    }
+    List<Block> details =
+        List.of(
+            new Block.Grid(
+                Stream.of("question", "yours", "why")
+                    .map(name -> Message.of("fields." + name))
+                    .toList(),
+                rows,
+                false));
+    if (wrong.isEmpty()) {
+      return Mark.graded(1, Message.of("fields.right"), details);
+    }
+    Question first = wrong.get(0);
+    Optional<Question.Slip> slip = diagnosis(questions, wrong);
+    List<Message> sentences =
+        new ArrayList<>(
+            List.of(Message.of("fields.count", questions.size() - wrong.size(), questions.size())));
+    sentences.add(
+        written.containsKey(first.id())
+            ? Message.of(
+                "fields.wrong", first.label(), first.answer().shown(), written.get(first.id()))
+            : Message.of("fields.blank", first.label(), first.answer().shown()));
+    sentences.add(first.why());
+    slip.ifPresent(found -> sentences.add(found.belief()));
+    return Mark.graded(1 - weight(wrong) / weight(questions), Message.sentences(sentences), details)
+        .withError(questions.indexOf(first) + 1, slip.map(Question.Slip::id).orElse(null));
+  }
+
+  private static double weight(List<Question> questions) {
+    return questions.stream().mapToDouble(Question::weight).sum();
+  }
+
+  /**
+   * A mistake that gives every answer that it bears on. A small count can be hit by chance, so it
+   * takes two.
+   */
+  private Optional<Question.Slip> diagnosis(List<Question> questions, List<Question> wrong) {
+    return wrong.stream()
+        .flatMap(question -> question.slips().stream())
+        .filter(
+            slip -> {
+              List<Question> shown =
+                  wrong.stream()
+                      .filter(question -> fits(question, slip.id()).orElse(false))
+                      .toList();
+              boolean telling =
+                  shown.size() > 1
+                      || shown.stream()
+                          .anyMatch(
+                              question ->
+                                  question.answer() instanceof Answer.Time
+                                      || question.answer() instanceof Answer.Rate);
+              return telling
+                  && questions.stream()
+                      .allMatch(question -> fits(question, slip.id()).orElse(true));
+            })
+        .findFirst();
+  }
+
+  /** Empty if the mistake does not bear on the question. */
+  private Optional<Boolean> fits(Question question, String mistake) {
+    String text = written.get(question.id());
+    List<Question.Slip> slips =
+        question.slips().stream().filter(slip -> slip.id().equals(mistake)).toList();
+    return slips.isEmpty() || text == null
+        ? Optional.empty()
+        : Optional.of(slips.stream().anyMatch(slip -> slip.answer().accepts(text)));
+  }
+}

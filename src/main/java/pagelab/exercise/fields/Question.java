@@ -1,0 +1,77 @@
+package pagelab.exercise.fields;
+
+import java.util.List;
+import java.util.stream.Stream;
+import pagelab.answer.Field;
+import pagelab.answer.UnreadableException;
+import pagelab.exercise.block.Blank;
+import pagelab.exercise.block.Block;
+import pagelab.exercise.block.Cell;
+import pagelab.io.Names;
+import pagelab.text.Language;
+import pagelab.text.Message;
+import pagelab.text.Messages;
+import pagelab.text.TemplateFolder;
+
+/**
+ * One short question.
+ *
+ * @param id names its blank, and may stand for its label in an answer file
+ * @param why the working, for the key and for feedback
+ * @param weight in proportion to the others'; at 0 the question is optional
+ * @param slips the answers that known mistakes give
+ */
+public record Question(
+    String id, Message label, Answer answer, Message why, double weight, List<Slip> slips) {
+  /**
+   * A known mistake: its {@code diagnosis}, what the student seems to think, and the answer that it
+   * gives.
+   */
+  public record Slip(String id, Message belief, Answer answer) {}
+
+  public Question(String id, Message label, Answer answer, Message why) {
+    this(id, label, answer, why, 1, List.of());
+  }
+
+  public Question weighing(double other) {
+    return new Question(id, label, answer, why, other, slips);
+  }
+
+  public Question withSlip(String mistake, Message belief, Answer mistaken) {
+    return new Question(
+        id,
+        label,
+        answer,
+        why,
+        weight,
+        Stream.concat(slips.stream(), Stream.of(new Slip(mistake, belief, mistaken))).toList());
+  }
+
+  public Block.Field blank() {
+    return new Block.Field(label, Cell.blank(new Blank(id, answer.input(), weight == 0)));
+  }
+
+  /** Known by its label in every language. */
+  public Field field(TemplateFolder templates) {
+    return new Field(
+        id,
+        Stream.of(Language.values())
+            .map(language -> new Messages(language, templates).text(label))
+            .toList(),
+        answer.input() == Blank.Input.NUMBER && !(answer instanceof Answer.Rate));
+  }
+
+  /** Whether the text is right. Text that is no answer of this sort is unreadable, never wrong. */
+  public boolean accepts(String written, String file) {
+    try {
+      return answer.accepts(written);
+    } catch (IllegalArgumentException unclear) {
+      throw new UnreadableException(
+          Message.of(
+              "fields.unclear." + Names.of(answer.input()),
+              file,
+              label,
+              written.substring(0, Math.min(60, written.length()))));
+    }
+  }
+}

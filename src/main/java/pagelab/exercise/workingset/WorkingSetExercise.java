@@ -1,0 +1,128 @@
+package pagelab.exercise.workingset;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pagelab.exercise.Brief;
+import pagelab.exercise.Entry;
+import pagelab.exercise.Kind;
+import pagelab.exercise.SetNode;
+import pagelab.exercise.block.Block;
+import pagelab.exercise.draw.Picker;
+import pagelab.exercise.draw.TraceEntry;
+import pagelab.exercise.draw.Traces;
+import pagelab.exercise.fields.Answer;
+import pagelab.exercise.fields.Faults;
+import pagelab.exercise.fields.FieldsExercise;
+import pagelab.exercise.fields.Question;
+import pagelab.text.Message;
+import pagelab.trace.Dice;
+import pagelab.trace.Seed;
+import pagelab.trace.Trace;
+
+/**
+ * List the working set at some times. In drawn traces a window that is off by one gives other sets.
+ */
+public final class WorkingSetExercise implements FieldsExercise<WorkingSetExercise.Problem> {
+  public static final Kind KIND =
+      new Kind("working-set", List.of("window", "times", "trace"), WorkingSetExercise::new);
+
+  /** Times count references from 1. */
+  public record Problem(int window, List<Integer> times, String trace) {}
+
+  private final Brief brief;
+  private final int window;
+  private final List<Integer> times;
+  private final Traces traces;
+  private final Picker<Trace> picker;
+
+  private WorkingSetExercise(Entry entry) {
+    SetNode node = entry.node();
+    brief = entry.brief();
+    window = node.number("window", 1, 100, 5);
+    traces = TraceEntry.samples(entry, WorkingSets.setup(window), false);
+    int length = traces.draw(Dice.seeded(0)).length();
+    int first = Math.min(window + 1, length);
+    times =
+        node.find("times")
+            .map(given -> given.words().stream().map(time -> time.number(1, length)))
+            .orElseGet(() -> Stream.of(first, (first + length) / 2, length))
+            .distinct()
+            .toList();
+    if (times.isEmpty()) {
+      throw node.get("times").wrong("is empty", "List some, as in [6, 11, 16].");
+    }
+    picker =
+        new Picker<>(
+            traces::draw,
+            this::insight,
+            trace ->
+                times.stream().mapToInt(time -> WorkingSets.at(trace, time, window).size()).sum());
+  }
+
+  private int insight(Trace trace) {
+    return times.stream()
+        .mapToInt(
+            time ->
+                (int)
+                    Stream.of(
+                            WorkingSets.at(trace, time, window),
+                            WorkingSets.at(trace, time, window + 1),
+                            WorkingSets.at(trace, time - 1, window))
+                        .distinct()
+                        .count())
+        .sum();
+  }
+
+  @Override
+  public Brief brief() {
+    return brief;
+  }
+
+  @Override
+  public Class<Problem> problemType() {
+    return Problem.class;
+  }
+
+  @Override
+  public Problem draw(Seed own, Seed shared) {
+    return new Problem(window, times, picker.draw(own.dice()).toString());
+  }
+
+  @Override
+  public Optional<String> likeness(Problem problem) {
+    return traces.varies()
+        ? Optional.of(Traces.likeness(traces.setup(), Trace.parse(problem.trace())))
+        : Optional.empty();
+  }
+
+  @Override
+  public List<Block> given(Problem problem) {
+    return List.of(
+        Block.paragraph("working-set.task", problem.window()),
+        Faults.numbered(Trace.parse(problem.trace())));
+  }
+
+  @Override
+  public List<Question> questions(Problem problem) {
+    Trace trace = Trace.parse(problem.trace());
+    int size = problem.window();
+    return problem.times().stream()
+        .map(
+            time ->
+                new Question(
+                        "w-" + time,
+                        Message.of("working-set.at", time),
+                        Answer.Group.of(WorkingSets.at(trace, time, size)),
+                        WorkingSets.why(trace, time, size))
+                    .withSlip(
+                        "window-too-long",
+                        Message.of("working-set.too-long"),
+                        Answer.Group.of(WorkingSets.at(trace, time, size + 1)))
+                    .withSlip(
+                        "window-ends-early",
+                        Message.of("working-set.ends-early"),
+                        Answer.Group.of(WorkingSets.at(trace, time - 1, size))))
+        .toList();
+  }
+}
