@@ -173,6 +173,7 @@ public final class LoadControlExercise implements FieldsExercise<LoadControlExer
   }
 
   private static List<Question> questions(Problem problem, List<Long> sizes) {
+    List<Long> right = problem.sizes();
     List<Question> questions = new ArrayList<>();
     for (int i = 0; i < sizes.size(); i++) {
       Trace trace = Trace.parse(problem.traces().get(i));
@@ -180,7 +181,7 @@ public final class LoadControlExercise implements FieldsExercise<LoadControlExer
           new Question(
                   "size-" + (i + 1),
                   Message.of("load-control.size", name(i)),
-                  new Answer.Count(sizes.get(i)),
+                  new Answer.Count(right.get(i)),
                   WorkingSets.why(trace, trace.length(), problem.window()))
               .weighing(2.0 / sizes.size())
               .withSlip(
