@@ -57,6 +57,11 @@ public interface Exercise<P> {
     return Optional.empty();
   }
 
+  /** The question for such a quiz, without what it says of pagelab's own reading and marking. */
+  default List<Block> quizQuestion(P problem) {
+    return question(problem);
+  }
+
   /** The same exercise, drawing only problems in which the rule never leaves a choice. */
   default Exercise<P> withoutTies() {
     return this;

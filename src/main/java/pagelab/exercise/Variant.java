@@ -24,7 +24,15 @@ public record Variant<P>(Exercise<P> exercise, P problem) {
 
   /** The instructor's prompt, then the question. */
   public List<Block> question() {
-    List<Block> blocks = new ArrayList<>(exercise.question(problem));
+    return prompted(exercise.question(problem));
+  }
+
+  public List<Block> quizQuestion() {
+    return prompted(exercise.quizQuestion(problem));
+  }
+
+  private List<Block> prompted(List<Block> question) {
+    List<Block> blocks = new ArrayList<>(question);
     if (!brief().prompt().isBlank()) {
       blocks.add(0, new Block.Prompt(brief().prompt()));
     }

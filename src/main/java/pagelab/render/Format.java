@@ -8,6 +8,7 @@ import pagelab.io.Names;
 /** A kind of text file that templates produce, with the way to keep users' text as text in it. */
 public enum Format {
   HTML,
+  XML,
   MD,
   TEX;
 
@@ -19,7 +20,7 @@ public enum Format {
   /** What every {@code {{name}}} tag goes through. */
   public String escape(String text) {
     return switch (this) {
-      case HTML -> html(text);
+      case HTML, XML -> html(text);
       case MD -> MarkdownText.escape(text);
       case TEX -> Latex.escape(text);
     };
@@ -45,7 +46,7 @@ public enum Format {
   String markdown(String source) {
     Node document = Parser.builder().build().parse(source);
     return switch (this) {
-      case HTML ->
+      case HTML, XML ->
           HtmlRenderer.builder().escapeHtml(true).sanitizeUrls(true).build().render(document);
       case MD -> MarkdownText.of(document);
       case TEX -> Latex.of(document);

@@ -88,11 +88,17 @@ public final class Templates {
    * @param values what the blanks already hold
    */
   public String blocks(List<Block> blocks, Map<String, String> values) {
-    return fill(
-        "blocks", Map.of("blocks", new BlockViews(this, values).of(blocks), "fillable", true));
+    return blocks("blocks", blocks, values);
   }
 
-  String markdown(String source) {
+  /** The same through another template. */
+  public String blocks(String template, List<Block> blocks, Map<String, String> values) {
+    return fill(
+        template, Map.of("blocks", new BlockViews(this, values).of(blocks), "fillable", true));
+  }
+
+  /** An instructor's Markdown, in this format. */
+  public String markdown(String source) {
     return prompts.computeIfAbsent(source, format::markdown);
   }
 }

@@ -173,6 +173,15 @@ public final class AccessTimeExercise implements FieldsExercise<AccessTimeExerci
         Block.paragraph("access-time.tolerance", rounded(100 * tolerance, 6)));
   }
 
+  @Override
+  public List<Block> quizQuestion(Problem problem) {
+    List<Block> blocks = new ArrayList<>(question(problem));
+    blocks.set(
+        blocks.size() - 2,
+        Block.paragraph("access-time.plain-numbers", rounded(100 * tolerance, 6)));
+    return blocks;
+  }
+
   private static String formula(
       Problem problem, String memory, String disk, String rate, String dirty) {
     return (problem.formula() == AccessTime.ADDITIVE ? "" : "(1 - " + rate + ") × ")

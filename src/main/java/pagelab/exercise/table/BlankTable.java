@@ -184,12 +184,14 @@ public final class BlankTable {
     return solution;
   }
 
-  /** What to write, and what earns marks. */
-  public Message instructions() {
+  /**
+   * What to write, and what earns marks. With {@code working} the sheet has room that earns none.
+   */
+  public Message instructions(boolean working) {
     List<Message> sentences = new ArrayList<>(List.of(Message.of("table.fill")));
-    if (!table.asks(Ask.FRAMES)) {
+    if (!table.asks(Ask.FRAMES) && working) {
       sentences.add(Message.of("table.fill.frames-optional"));
-    } else {
+    } else if (table.asks(Ask.FRAMES)) {
       sentences.add(
           Message.of(
               "table.fill.order." + Names.of(table.order()), table.rule().type().stateLabel()));
@@ -205,6 +207,9 @@ public final class BlankTable {
     }
     if (table.asks(Ask.WRITE_BACKS)) {
       sentences.add(Message.of("table.fill.write-backs"));
+    }
+    if (!working && !table.asks(Ask.TOTALS)) {
+      return Message.sentences(sentences);
     }
     if (table.totals().contains(Total.REPLACEMENTS)) {
       sentences.add(Message.of("table.fill.replacements"));

@@ -76,16 +76,21 @@ public record TableExercise(
 
   @Override
   public List<Block> question(TableProblem problem) {
-    Table table = problem.table();
+    return question(problem.table(), true, Message.of("table.mode." + Names.of(scheme.mode())));
+  }
+
+  @Override
+  public List<Block> quizQuestion(TableProblem problem) {
+    return question(problem.table(), false, Message.of("table.mode.cell-by-cell"));
+  }
+
+  private List<Block> question(Table table, boolean working, Message marking) {
     BlankTable blank = new BlankTable(table);
     List<Block> blocks = new ArrayList<>(opening(table));
     blocks.addAll(
         Statement.of(table.setup(), table.trace().hasWrites() || table.asks(Ask.WRITE_BACKS)));
     blocks.add(
-        new Block.Paragraph(
-            Message.sentences(
-                List.of(
-                    blank.instructions(), Message.of("table.mode." + Names.of(scheme.mode()))))));
+        new Block.Paragraph(Message.sentences(List.of(blank.instructions(working), marking))));
     blocks.addAll(blank.blocks(horizontal));
     return blocks;
   }

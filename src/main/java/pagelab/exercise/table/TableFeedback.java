@@ -108,7 +108,7 @@ final class TableFeedback {
   }
 
   /** Why a row is wrong, in terms of the student's own memory. */
-  private Message explain(int index) {
+  Message explain(int index) {
     Walk.Line line = lines.get(index);
     Step step = step(index);
     if (line.row().equals(TableAnswer.Row.BLANK)) {

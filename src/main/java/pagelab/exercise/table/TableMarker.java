@@ -30,6 +30,12 @@ public final class TableMarker {
     this.table = table;
     this.scheme = scheme;
     this.rows = rows;
+    // Pages that are only ever prefetched need their ids before a row can name them.
+    table.shape().pages().forEach(table.trace().pages()::id);
+  }
+
+  static Review review(Table table, List<TableAnswer.Row> rows) {
+    return new Review(table, rows, new TableMarker(table, Scheme.USUAL, rows).kindest().walk());
   }
 
   /** Reads a file and marks it. */
@@ -42,8 +48,6 @@ public final class TableMarker {
     if (answer.rows().isEmpty() && answer.totals().isEmpty()) {
       return Mark.failed(Status.MISSING, Message.of("mark.blank"));
     }
-    // Pages that are only ever prefetched need their ids before a row can name them.
-    table.shape().pages().forEach(table.trace().pages()::id);
     return new TableMarker(table, scheme, answer.rows()).mark(answer.totals(), horizontal);
   }
 

@@ -1,0 +1,56 @@
+package pagelab.cli;
+
+import java.nio.file.Path;
+import pagelab.course.Marker;
+import pagelab.course.Release;
+import pagelab.exercise.Desk;
+import pagelab.io.AtomicFile;
+import pagelab.io.Json;
+import pagelab.io.Limits;
+import pagelab.lms.autograder.Gradescope;
+import pagelab.lms.autograder.PrairieLearn;
+import pagelab.sandbox.Sandbox;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** What an exported autograder's script runs. */
+@Command(
+    hidden = true,
+    description = "Mark one submission inside Gradescope or PrairieLearn. Their bundles call it.",
+    footer = "  pagelab autograde gradescope /autograder /autograder/source/release.json")
+final class AutogradeCommand extends Subcommand {
+  enum Host {
+    GRADESCOPE,
+    PRAIRIELEARN
+  }
+
+  @Parameters(index = "0", paramLabel = "SYSTEM", description = "gradescope or prairielearn.")
+  private Host host;
+
+  @Parameters(index = "1", paramLabel = "ROOT", description = "The system's working folder.")
+  private Path root;
+
+  @Parameters(index = "2", paramLabel = "RELEASE", description = "The bundle's release.json.")
+  private Path releaseFile;
+
+  @Mixin private SandboxFlags sandboxFlags;
+
+  @Mixin private LimitOptions limitOptions;
+
+  @Override
+  public Integer call() {
+    Limits limits = limitOptions.limits();
+    Release release = Release.open(releaseFile);
+    try (Sandbox sandbox = sandboxFlags.open(limits, terminal())) {
+      Marker marker = new Marker(release, new Desk(limits, sandbox), release.language());
+      AtomicFile.write(
+          root.resolve("results").resolve("results.json"),
+          Json.text(
+              host == Host.GRADESCOPE
+                  ? Gradescope.results(marker, root)
+                  : PrairieLearn.results(marker, root)));
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,95 @@
+package pagelab.exercise.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import pagelab.answer.TableAnswer;
+import pagelab.policy.Mistake;
+import pagelab.sim.Memory;
+import pagelab.sim.State;
+import pagelab.sim.Step;
+import pagelab.text.Message;
+
+/** A table in progress, judged row by row just as marking would judge it. Steps count from 1. */
+public final class Review {
+  private final Table table;
+  private final List<TableAnswer.Row> rows;
+  private final Walk walk;
+  private final TableFeedback feedback;
+
+  Review(Table table, List<TableAnswer.Row> rows, Walk walk) {
+    this.table = table;
+    this.rows = rows;
+    this.walk = walk;
+    feedback =
+        new TableFeedback(
+            table, Scheme.USUAL, walk, new TotalsCheck(table, walk, Map.of()), rows.size());
+  }
+
+  /** Rows may be missing at the end. */
+  public static Review of(Table table, List<TableAnswer.Row> rows) {
+    return TableMarker.review(table, rows);
+  }
+
+  public boolean isAnswered(int step) {
+    return step <= rows.size() && rows.get(step - 1).hit() != null;
+  }
+
+  public Set<Ask> wrong(int step) {
+    return walk.lines().get(step - 1).wrong();
+  }
+
+  /** What the rule does at this step, from the student's own memory. */
+  public Step step(int step) {
+    return requireNonNull(walk.lines().get(step - 1).step());
+  }
+
+  /** The student's memory before a step. */
+  public State before(int step) {
+    return step == 1 ? new Memory(table.setup(), table.trace()).state() : step(step - 1).state();
+  }
+
+  /**
+   * Whether the student has said enough for memory after this step to be their own, and not the
+   * rule's.
+   */
+  public boolean isSettled(int step) {
+    Walk.Line line = walk.lines().get(step - 1);
+    boolean named = !line.evicted().isEmpty() && line.before().containsAll(line.evicted());
+    return isAnswered(step) && (line.verdict().due() == 0 || named || table.setup().frames() == 0);
+  }
+
+  /** Why a wrong step is wrong. */
+  public Message explanation(int step) {
+    return feedback.explain(step - 1);
+  }
+
+  public Optional<Diagnosis> diagnosis() {
+    return Diagnosis.of(table, rows, walk);
+  }
+
+  /**
+   * A likely mistake under which the table is right up to this wrong step. That is enough to aim a
+   * drill at, but not to name.
+   */
+  public Optional<Mistake> suspect(int step) {
+    return table.rule().mistakes().stream()
+        .filter(Mistake::likely)
+        .filter(
+            mistake ->
+                table
+                    .setup()
+                    .under(mistake)
+                    .filter(
+                        setup ->
+                            Walk.under(setup, mistake, table.trace(), rows.subList(0, step), 0)
+                                .lines()
+                                .stream()
+                                .allMatch(line -> line.wrong().isEmpty()))
+                    .isPresent())
+        .findFirst();
+  }
+}

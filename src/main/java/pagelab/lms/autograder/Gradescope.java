@@ -1,0 +1,191 @@
+package pagelab.lms.autograder;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import pagelab.course.ExerciseResult;
+import pagelab.course.Leaderboard;
+import pagelab.course.Marker;
+import pagelab.course.Release;
+import pagelab.course.Student;
+import pagelab.course.StudentIndex;
+import pagelab.exercise.Status;
+import pagelab.io.Json;
+import pagelab.io.NamedFile;
+import pagelab.text.Messages;
+
+/** Gradescope's autograder: the zip, and the {@code results.json} for one submission. */
+public final class Gradescope {
+  private static final String ATTEMPTS = "attemptsUsed";
+
+  private final Marker marker;
+  private final Messages messages;
+  private final JsonNode metadata;
+
+  private Gradescope(Marker marker, JsonNode metadata) {
+    this.marker = marker;
+    this.messages = marker.messages();
+    this.metadata = metadata;
+  }
+
+  public static Bundle bundle(Release release) {
+    return new Bundle(
+        List.of(
+            Bundle.script("setup.sh", "gradescope-setup.sh", release),
+            Bundle.script("run_autograder", "gradescope-run.sh", release),
+            release.toFile(),
+            Bundle.ownJar("pagelab.jar")));
+  }
+
+  /** {@code root} is laid out as {@code /autograder} is. */
+  public static ObjectNode results(Marker marker, Path root) {
+    return new Gradescope(
+            marker,
+            Json.read(NamedFile.read(root.resolve("submission_metadata.json")), JsonNode.class))
+        .results(root.resolve("submission"));
+  }
+
+  private ObjectNode results(Path submission) {
+    ObjectNode results =
+        Json.MAPPER
+            .createObjectNode()
+            .put("score", 0)
+            .put("output_format", "text")
+            .put("test_output_format", "text")
+            .put("stdout_visibility", "hidden");
+    List<Student> owners = owners();
+    if (owners.isEmpty()) {
+      return results.put("output", messages.text("export.unknown-student"));
+    }
+    int used = attemptsUsed();
+    int allowed = marker.release().set().schedule().attempts();
+    ObjectNode extra = results.putObject("extra_data").put(ATTEMPTS, used);
+    if (allowed > 0 && used >= allowed) {
+      String refusal = messages.text("export.no-attempts", allowed);
+      results
+          .put(
+              "score", earlier().mapToDouble(each -> each.path("score").asDouble()).max().orElse(0))
+          .put("output", refusal);
+      // A test that is not yet visible keeps the total from the student.
+      results
+          .putArray("tests")
+          .addObject()
+          .put("name", marker.release().set().title())
+          .put("output", refusal)
+          .put("visibility", visibility());
+      return results;
+    }
+    // A group may have answered any member's sheet.
+    Marked marked =
+        owners.stream()
+            .map(owner -> Marked.of(marker, owner.id(), submission))
+            .max(Comparator.comparingDouble(each -> each.result().score()))
+            .orElseThrow();
+    results
+        .put("score", marked.result().score())
+        .put(
+            "output",
+            String.join(
+                "\n",
+                Stream.concat(
+                        Stream.of(messages.text("export.marked-as", marked.result().id())),
+                        marked.result().notes().stream())
+                    .toList()));
+    extra.put(
+        ATTEMPTS,
+        used + (marked.result().exercises().stream().allMatch(Marked::isUnjudged) ? 0 : 1));
+    addTests(marked, results);
+    return results;
+  }
+
+  private Stream<JsonNode> earlier() {
+    return StreamSupport.stream(metadata.path("previous_submissions").spliterator(), false);
+  }
+
+  /** Only the newest submission comes with its results, so the count is handed on in those. */
+  private int attemptsUsed() {
+    return (int)
+        Math.max(
+            earlier().filter(each -> each.path("score").asDouble() > 0).count(),
+            earlier()
+                .mapToInt(each -> each.path("results").path("extra_data").path(ATTEMPTS).asInt())
+                .max()
+                .orElse(0));
+  }
+
+  private void addTests(Marked marked, ObjectNode results) {
+    ArrayNode tests = results.putArray("tests");
+    for (ExerciseResult exercise : marked.result().exercises()) {
+      tests
+          .addObject()
+          .put("name", marked.name(exercise))
+          .put("score", exercise.score())
+          .put("max_score", exercise.max())
+          .put(
+              "status",
+              exercise.status() == Status.GRADED && exercise.score() >= exercise.max()
+                  ? "passed"
+                  : "failed")
+          .put("output", marked.output(exercise))
+          .put("visibility", Marked.isUnjudged(exercise) ? "visible" : visibility());
+      Leaderboard.figure(exercise)
+          .ifPresent(
+              figure ->
+                  results
+                      .withArray("leaderboard")
+                      .addObject()
+                      .put("name", exercise.id())
+                      .put("value", figure));
+    }
+  }
+
+  private String visibility() {
+    return switch (marker.release().set().schedule().feedback()) {
+      case IMMEDIATELY -> "visible";
+      case AFTER_DUE -> "after_due_date";
+      case NEVER -> "after_published";
+    };
+  }
+
+  /**
+   * The submitters who fit exactly one student. Where everyone has the same problems, anyone's will
+   * do.
+   */
+  private List<Student> owners() {
+    Release release = marker.release();
+    StudentIndex index = new StudentIndex(release.students());
+    List<Student> owners = new ArrayList<>();
+    for (JsonNode user : metadata.path("users")) {
+      Set<Student> fitting =
+          index.like(
+              new Student(
+                  "", text(user, "name"), text(user, "email"), null, text(user, "sid"), null));
+      if (fitting.size() == 1) {
+        owners.addAll(fitting);
+      }
+    }
+    boolean same =
+        owners.isEmpty()
+            && release.students().size() > 1
+            && release.students().stream()
+                    .map(student -> release.entry(student.id()).get("problems"))
+                    .distinct()
+                    .count()
+                == 1;
+    return same ? release.students().subList(0, 1) : owners;
+  }
+
+  private static @Nullable String text(JsonNode user, String field) {
+    return user.hasNonNull(field) && !user.get(field).asText().isBlank()
+        ? user.get(field).asText()
+        : null;
+  }
+}

@@ -1,0 +1,162 @@
+package pagelab.lms.autograder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import pagelab.course.Marker;
+import pagelab.course.Release;
+import pagelab.course.Student;
+import pagelab.course.StudentResult;
+import pagelab.exercise.ProblemSet;
+import pagelab.exercise.Schedule;
+import pagelab.exercise.Status;
+import pagelab.exercise.Variant;
+import pagelab.io.BadInputException;
+import pagelab.io.Bundled;
+import pagelab.io.Json;
+import pagelab.io.NamedFile;
+import pagelab.render.Format;
+import pagelab.render.Templates;
+
+/**
+ * A PrairieLearn question with an external grader. PrairieLearn picks each student's variant among
+ * the release's.
+ */
+public final class PrairieLearn {
+  private PrairieLearn() {}
+
+  public static Bundle bundle(Release named) {
+    // The question goes into a shared repository, so students' ids and names stay out of it.
+    Release release =
+        named.withOnly(
+            IntStream.range(0, named.students().size())
+                .mapToObj(
+                    i ->
+                        named
+                            .entry(named.students().get(i).id())
+                            .retain("problems")
+                            .put("id", String.format(Locale.ROOT, "v%03d", i + 1)))
+                .toList());
+    Templates templates = new Templates(release.templates(), release.language(), Format.HTML);
+    List<NamedFile> files =
+        new ArrayList<>(
+            List.of(
+                NamedFile.of("info.json", Json.text(info(release.set()))),
+                new NamedFile(
+                    "question.html",
+                    Bundled.get("templates/export/prairielearn-question.html").bytes()),
+                new NamedFile(
+                    "server.py", Bundled.get("templates/export/prairielearn-server.py").bytes()),
+                Bundle.script("tests/run_grader", "prairielearn-run.sh", release),
+                new NamedFile("tests/release.json", release.toFile().bytes()),
+                Bundle.ownJar("tests/pagelab.jar")));
+    for (Student student : release.students()) {
+      files.add(
+          NamedFile.of(
+              "variants/" + student.id() + ".html",
+              templates.fill(
+                  "export/prairielearn",
+                  Map.of(
+                      "instructions",
+                      templates.markdown(release.set().instructions()),
+                      "exercises",
+                      release.variants(student.id()).stream()
+                          .map(variant -> exercise(variant, templates))
+                          .toList()))));
+    }
+    return new Bundle(files);
+  }
+
+  private static Map<String, String> exercise(Variant<?> variant, Templates templates) {
+    NamedFile blank = variant.answerFile(Map.of(), templates.messages());
+    return Map.of(
+        "name",
+        templates.messages().text(variant.brief().heading()),
+        "question",
+        templates.blocks("export/quiz", variant.question(), Map.of()),
+        "file",
+        blank.name(),
+        "blank",
+        blank.text(),
+        "mode",
+        blank.extension().equals("java") ? "java" : "text");
+  }
+
+  private static ObjectNode info(ProblemSet set) {
+    ObjectNode info =
+        Json.MAPPER
+            .createObjectNode()
+            .put(
+                "uuid",
+                UUID.nameUUIDFromBytes(("pagelab " + set.course() + " " + set.id()).getBytes(UTF_8))
+                    .toString())
+            .put("title", set.title())
+            .put("topic", "Page replacement")
+            .put("type", "v3")
+            .put("singleVariant", true)
+            .put("gradingMethod", "External");
+    info.putObject("externalGradingOptions")
+        .put("enabled", true)
+        .put("image", "eclipse-temurin:17-jdk")
+        .put("entrypoint", "/grade/tests/run_grader")
+        .put("timeout", 180);
+    return info;
+  }
+
+  /**
+   * {@code root} is laid out as {@code /grade} is. An answer that cannot be read costs no attempt.
+   */
+  public static ObjectNode results(Marker marker, Path root) {
+    Path data = root.resolve("data").resolve("data.json");
+    String variant =
+        Json.read(NamedFile.read(data), JsonNode.class).path("params").path("variant").asText();
+    Student student =
+        marker
+            .release()
+            .student(variant)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        data.toString(),
+                        "the release has no variant '" + variant + "'",
+                        "Copy the whole question folder."));
+    Marked marked = Marked.of(marker, student.id(), root.resolve("student"));
+    StudentResult result = marked.result();
+    ObjectNode results =
+        Json.MAPPER.createObjectNode().put("gradable", !result.held() && !result.absent());
+    if (result.held() || result.absent()) {
+      ArrayNode errors = results.putArray("format_errors");
+      result.exercises().stream()
+          .filter(exercise -> result.absent() || exercise.status() == Status.UNREADABLE)
+          .forEach(exercise -> errors.add(exercise.id() + ": " + exercise.feedback()));
+      return results;
+    }
+    boolean explains = marker.release().set().schedule().feedback() == Schedule.Showing.IMMEDIATELY;
+    ArrayNode tests =
+        results
+            .put("score", result.max() == 0 ? 1 : result.score() / result.max())
+            .putArray("tests");
+    result
+        .exercises()
+        .forEach(
+            exercise ->
+                tests
+                    .addObject()
+                    .put("name", marked.name(exercise))
+                    .put("points", exercise.score())
+                    .put("max_points", exercise.max())
+                    .put(
+                        "output",
+                        explains || Marked.isUnjudged(exercise) ? marked.output(exercise) : ""));
+    return results;
+  }
+}
