@@ -18,7 +18,14 @@ final class Commands {
           "experiment",
           "trace",
           "ostep",
+          "practice",
+          "export",
           "serve",
+          "publish",
+          "links",
+          "register",
+          "backup",
+          "autograde",
           "completion");
 
   private Commands() {}

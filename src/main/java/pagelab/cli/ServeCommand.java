@@ -40,6 +40,20 @@ final class ServeCommand extends Subcommand {
       description = "The most from one address (default: ${DEFAULT-VALUE}).")
   private int requestsPerMinute = ServerOptions.REQUESTS_PER_MINUTE;
 
+  @Option(
+      names = "--code-workers",
+      paramLabel = "N",
+      description = "How many programs may run at once (default: ${DEFAULT-VALUE}).")
+  private int codeWorkers =
+      Math.max(1, Math.min(8, Runtime.getRuntime().availableProcessors() / 2));
+
+  @Option(
+      names = "--allow-unconfined-code",
+      description = "Beyond loopback, run students' code even where bubblewrap cannot confine it.")
+  private boolean allowUnconfined;
+
+  @Mixin private SandboxFlags sandboxFlags;
+
   @Mixin private LimitOptions limits;
 
   @Override
@@ -51,6 +65,10 @@ final class ServeCommand extends Subcommand {
       throw new BadInputException(
           "--requests-per-minute", "that would refuse everyone", "Give 1 or more.");
     }
+    if (codeWorkers < 1) {
+      throw new BadInputException(
+          "--code-workers", "no code would ever be marked", "Give 1 or more.");
+    }
     Server server =
         Server.start(
             new ServerOptions(
@@ -59,7 +77,10 @@ final class ServeCommand extends Subcommand {
                 data.folder,
                 publicUrl == null ? null : Urls.origin(publicUrl, "--public-url"),
                 requestsPerMinute,
-                limits.limits()));
+                limits.limits(),
+                sandboxFlags.options(),
+                allowUnconfined,
+                codeWorkers));
     Runtime.getRuntime().addShutdownHook(new Thread(server::close));
     terminal().out().println("pagelab is at " + server.url() + "/");
     terminal().out().flush();

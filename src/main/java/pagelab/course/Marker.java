@@ -45,15 +45,18 @@ public final class Marker {
    * @throws BadInputException if the machine cannot mark it, as when it has no compiler
    */
   public ExerciseResult mark(String studentId, Exercise<?> exercise, List<NamedFile> files) {
-    Mark mark;
+    return ExerciseResult.of(exercise.brief(), judge(studentId, exercise, files), messages);
+  }
+
+  /** The same mark, not yet put into a language. */
+  public Mark judge(String studentId, Exercise<?> exercise, List<NamedFile> files) {
     try {
-      mark = release.variant(studentId, exercise).mark(files, desk);
+      return release.variant(studentId, exercise).mark(files, desk);
     } catch (BadInputException | CancellationException machineFault) {
       throw machineFault;
     } catch (RuntimeException | StackOverflowError ourFault) {
-      mark = Mark.failed(Status.UNREADABLE, Message.of("mark.our-fault", ourFault.toString()));
+      return Mark.failed(Status.UNREADABLE, Message.of("mark.our-fault", ourFault.toString()));
     }
-    return ExerciseResult.of(exercise.brief(), mark, messages);
   }
 
   public Release release() {

@@ -147,6 +147,13 @@ public final class Release {
     return new Release(set, language, templates, given);
   }
 
+  /** The same set with these students and no problems, for pages that need only names. */
+  public Release naming(List<Student> students) {
+    Map<String, Seat> named = new LinkedHashMap<>();
+    students.forEach(student -> named.put(student.id(), new Seat(student, Map.of())));
+    return new Release(set, language, templates, named);
+  }
+
   public ProblemSet set() {
     return set;
   }

@@ -5,15 +5,28 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import pagelab.io.Limit;
+import pagelab.lms.lti.GradeService;
+import pagelab.lms.lti.LaunchVerifier;
+import pagelab.lms.lti.PlatformClient;
+import pagelab.lms.lti.ToolKey;
 import pagelab.text.TemplateFolder;
+import pagelab.web.auth.Arrivals;
 import pagelab.web.auth.LinkRoutes;
+import pagelab.web.auth.LtiRoutes;
 import pagelab.web.auth.Sessions;
 import pagelab.web.http.Assets;
 import pagelab.web.http.Guards;
 import pagelab.web.http.RateLimit;
 import pagelab.web.http.Routes;
 import pagelab.web.http.Views;
+import pagelab.web.pages.StaffRoutes;
+import pagelab.web.pages.StudentRoutes;
+import pagelab.web.practice.PracticeRoutes;
 import pagelab.web.store.Database;
+import pagelab.web.work.Amendments;
+import pagelab.web.work.Coursework;
+import pagelab.web.work.PublishedSets;
+import pagelab.web.work.Submissions;
 
 /** A running server: its data folder, its routes and its queues. */
 public final class Server implements AutoCloseable {
@@ -53,16 +66,34 @@ public final class Server implements AutoCloseable {
     Sessions sessions =
         new Sessions(database, clock, publicUrl != null && publicUrl.startsWith("https:"));
     long bodyBytes = options.limits().get(Limit.ANSWER_BYTES);
+    Coursework coursework = new Coursework(database, new PublishedSets(), clock);
+    PlatformClient platforms = new PlatformClient();
+    ToolKey key = database.write(tables -> tables.settings().toolKey());
+    Queues queues =
+        new Queues(
+            coursework,
+            options,
+            options.isExposed(publicUrl),
+            new GradeService(platforms, key, clock));
+    closers.push(queues::close);
+    Arrivals arrivals = new Arrivals(coursework, sessions, views, key);
     List<Routes> routes =
         List.of(
             new Guards(
                 views, new RateLimit(options.requestsPerMinute(), clock), bodyBytes, publicUrl),
             new Assets(templates),
-            new LinkRoutes(database, sessions, views));
-
+            new PracticeRoutes(views, templates),
+            new LinkRoutes(database, sessions, views),
+            new LtiRoutes(
+                database, views, new LaunchVerifier(platforms, clock), key, arrivals, clock),
+            arrivals,
+            new StudentRoutes(
+                coursework, new Submissions(coursework, queues::wake), sessions, views),
+            new StaffRoutes(coursework, new Amendments(coursework, queues::wake), sessions, views));
     Listener listener = new Listener(options.host(), options.port(), bodyBytes, routes);
     closers.push(listener::close);
     url = listener.url();
+    queues.start();
     database.change(tables -> tables.settings().setLocalUrl(listener.url()));
   }
 

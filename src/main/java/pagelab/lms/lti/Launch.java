@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * What a verified launch says.
  *
  * @param subject the platform's id for the person, unique within the issuer
+ * @param number the school's student number
  * @param staff whether the person teaches this very course
  * @param setId the custom parameter that deep linking left on the link
  * @param lineItem the link's gradebook column, when we may post scores to it
@@ -18,8 +19,9 @@ public record Launch(
     String contextId,
     String contextTitle,
     String subject,
-    String name,
-    String email,
+    @Nullable String name,
+    @Nullable String email,
+    @Nullable String number,
     String locale,
     boolean staff,
     @Nullable String setId,

@@ -52,7 +52,8 @@ final class LaunchClaims {
         core("context").path("title").asText(""),
         subject,
         name(),
-        claims.path("email").asText(""),
+        text(claims.path("email")),
+        text(core("lis").path("person_sourcedid")),
         core("launch_presentation").path("locale").asText(claims.path("locale").asText("")),
         strings(core("roles")).stream().anyMatch(STAFF_ROLES::contains),
         text(core("custom").path(Claims.SET)),
@@ -60,10 +61,11 @@ final class LaunchClaims {
         picking);
   }
 
-  private String name() {
+  private @Nullable String name() {
     String parts =
         claims.path("given_name").asText("") + " " + claims.path("family_name").asText("");
-    return requireNonNullElse(text(claims.path("name")), parts).strip();
+    String name = requireNonNullElse(text(claims.path("name")), parts).strip();
+    return name.isEmpty() ? null : name;
   }
 
   private Launch.Picking picking() {

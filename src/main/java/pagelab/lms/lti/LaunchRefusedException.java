@@ -15,8 +15,13 @@ public final class LaunchRefusedException extends RuntimeException {
     this.detail = detail;
   }
 
-  public LaunchFault fault() {
-    return fault;
+  /** The HTTP status that fits. */
+  public int status() {
+    return switch (fault) {
+      case MALFORMED, UNKNOWN_PLATFORM -> 400;
+      case KEYS_UNAVAILABLE -> 502;
+      default -> 401;
+    };
   }
 
   public Message explanation() {

@@ -32,7 +32,7 @@ public final class LinkRoutes implements Routes {
   public void addTo(JavalinDefaultRoutingApi router) {
     router.get(PREFIX + "{token}", this::ask);
     router.post(PREFIX + "{token}", this::join);
-    router.post(Sessions.CLASS_PATH + "/sign-out", this::signOut);
+    router.post(Addresses.CLASS + "/sign-out", this::signOut);
   }
 
   private void ask(Context context) {
@@ -45,7 +45,7 @@ public final class LinkRoutes implements Routes {
   private void join(Context context) {
     Member member = holder(context);
     sessions.start(context, member);
-    context.redirect(Sessions.home(member), HttpStatus.SEE_OTHER);
+    context.redirect(Addresses.home(member), HttpStatus.SEE_OTHER);
   }
 
   private void signOut(Context context) {

@@ -19,7 +19,7 @@ import pagelab.web.store.Tokens;
  * someone can be a student in one tab and an assistant in another.
  */
 public final class Sessions {
-  public static final String CLASS_PATH = "/classes/{class}";
+
   private static final String COOKIE = "pagelab_session";
   private static final Duration LIFE = Duration.ofHours(24);
   private static final int REQUESTS_A_MINUTE = 600;
@@ -34,11 +34,6 @@ public final class Sessions {
     this.clock = clock;
     this.tls = tls;
     this.byMember = new RateLimit(REQUESTS_A_MINUTE, clock);
-  }
-
-  /** The first page of a member's class. */
-  public static String home(Member member) {
-    return "/classes/" + member.classId();
   }
 
   /** The signed-in member of the class in the path. A POST must also carry their form token. */
@@ -70,19 +65,19 @@ public final class Sessions {
 
   public Views.Nav nav(Member member) {
     String course = database.read(tables -> tables.courses().classTitle(member.classId()));
-    return new Views.Nav(home(member), course, member.label(), member.formToken());
+    return new Views.Nav(Addresses.home(member), course, member.label(), member.formToken());
   }
 
   void start(Context context, Member member) {
     String token =
         database.write(tables -> tables.members().startSession(member, clock.instant(), LIFE));
-    Cookies.set(context, COOKIE, token, home(member), reach(member), null);
+    Cookies.set(context, COOKIE, token, Addresses.home(member), reach(member), null);
   }
 
   void end(Context context) {
     Member member = member(context);
     database.change(tables -> tables.members().endSession(requireNonNull(context.cookie(COOKIE))));
-    Cookies.set(context, COOKIE, "", home(member), reach(member), Duration.ZERO);
+    Cookies.set(context, COOKIE, "", Addresses.home(member), reach(member), Duration.ZERO);
   }
 
   private Cookies.Reach reach(Member member) {

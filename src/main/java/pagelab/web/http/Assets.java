@@ -41,7 +41,7 @@ public final class Assets implements Routes {
 
   private byte[] load(String name) {
     try {
-      return folder.read("web/assets/" + name).getBytes(UTF_8);
+      return folder.read(name.equals("blocks.css") ? name : "web/assets/" + name).getBytes(UTF_8);
     } catch (BadInputException e) {
       throw RefusedException.notFound();
     }

@@ -38,4 +38,9 @@ public final class Cookies {
             "Set-Cookie",
             name + "=" + value + "; Path=" + path + age + "; HttpOnly; " + reach.attributes);
   }
+
+  /** Whether the page is for a frame, where only {@link Reach#EMBEDDED} cookies can be kept. */
+  public static boolean isFramed(Context context) {
+    return "iframe".equals(context.header("Sec-Fetch-Dest"));
+  }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pagelab.lms.lti.LaunchRefusedException;
 import pagelab.lms.lti.Urls;
 import pagelab.text.Message;
 
@@ -42,6 +43,9 @@ public final class Guards implements Routes {
   public void addTo(JavalinDefaultRoutingApi router) {
     router.before(this::admit);
     router.exception(RefusedException.class, (refusal, context) -> explain(context, refusal));
+    router.exception(
+        LaunchRefusedException.class,
+        (e, context) -> explain(context, new RefusedException(e.status(), e.explanation())));
     router.exception(
         HttpResponseException.class, (e, context) -> explain(context, refusal(e.getStatus())));
     router.exception(

@@ -21,7 +21,8 @@ public final class LanguageChoice {
   static Language of(Context context) {
     return Stream.of(
             context.queryParam("lang"),
-            isFramed(context) ? context.cookie(FRAMED_COOKIE) : context.cookie(COOKIE),
+            context.<String>attribute(COOKIE),
+            Cookies.isFramed(context) ? context.cookie(FRAMED_COOKIE) : context.cookie(COOKIE),
             context.cookie(FRAMED_COOKIE),
             context.header("Accept-Language"))
         .flatMap(tags -> first(tags).stream())
@@ -30,8 +31,8 @@ public final class LanguageChoice {
   }
 
   /** Keeps a language that we speak for later pages, and ignores any other. */
-  public static void remember(Context context, @Nullable String tag) {
-    boolean framed = isFramed(context);
+  static void remember(Context context, @Nullable String tag) {
+    boolean framed = Cookies.isFramed(context);
     first(tag)
         .ifPresent(
             language ->
@@ -44,8 +45,10 @@ public final class LanguageChoice {
                     Duration.ofDays(365)));
   }
 
-  private static boolean isFramed(Context context) {
-    return "iframe".equals(context.header("Sec-Fetch-Dest"));
+  /** Takes up the language of the reader's LMS, for this page and later ones. */
+  public static void suggest(Context context, String tag) {
+    context.attribute(COOKIE, tag);
+    remember(context, tag);
   }
 
   /** The first that we speak in a list such as {@code fr, zh-CN;q=0.9, en;q=0.8}. */

@@ -2,12 +2,12 @@ package pagelab.web.store;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import pagelab.course.ExerciseResult;
 
 /**
- * One submission, without its answers.
+ * One submission to one exercise, without its answers.
  *
- * @param number counts from 1 for each member and set
- * @param result the marker's last result as JSON, which stays in place during a regrade
+ * @param result the marker's last, which stays in place during a regrade
  * @param revision rises with each regrade, so that a marker who began earlier is ignored
  * @param waiting whether it is in the marking queue
  * @param error why marking last failed
@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 public record Attempt(
     long id,
     Work work,
-    int number,
+    String exercise,
     Instant submitted,
-    @Nullable String result,
+    @Nullable ExerciseResult result,
     int revision,
     boolean waiting,
     int tries,

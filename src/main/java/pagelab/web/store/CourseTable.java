@@ -3,6 +3,8 @@ package pagelab.web.store;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.mapper.RowMapper;
+import org.jspecify.annotations.Nullable;
+import pagelab.io.BadInputException;
 import pagelab.lms.lti.Launch;
 
 /**
@@ -29,6 +31,26 @@ public final class CourseTable {
 
   public List<Course> all() {
     return sql.list(ROW, "SELECT * FROM course ORDER BY name");
+  }
+
+  /** The course that the operator named with {@code --course}, or else the only one. */
+  public Course choose(@Nullable String name) {
+    List<Course> all = all();
+    List<String> names = all.stream().map(Course::name).toList();
+    if (all.isEmpty()) {
+      throw new BadInputException(
+          "--course", "there is no course yet", "Run 'pagelab publish' first.");
+    }
+    if (name == null && all.size() > 1) {
+      throw new BadInputException(
+          "--course",
+          "the server has several courses",
+          "Name one of: " + String.join(", ", names) + ".");
+    }
+    if (name != null && !names.contains(name)) {
+      throw BadInputException.unknown("--course", "course", name, names);
+    }
+    return all.get(name == null ? 0 : names.indexOf(name));
   }
 
   public Optional<Course> withCode(String code) {

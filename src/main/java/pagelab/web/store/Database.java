@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.locks.Lock;
@@ -30,11 +31,13 @@ public final class Database implements AutoCloseable {
   public static final String FILE = "pagelab.db";
   private static final int READERS = 4;
 
+  private final Path file;
   private final Handle writer;
   private final Lock writing = new ReentrantLock(true);
   private final BlockingQueue<Handle> readers = new ArrayBlockingQueue<>(READERS, true);
 
   private Database(Path file) {
+    this.file = file;
     SQLiteConfig config = new SQLiteConfig();
     config.setJournalMode(SQLiteConfig.JournalMode.WAL);
     config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
@@ -113,6 +116,7 @@ public final class Database implements AutoCloseable {
   /** Copies one consistent state, while a server goes on writing, for the owner's eyes alone. */
   public void backUpTo(Path target) {
     Path part = target.resolveSibling("." + target.getFileName() + ".copy");
+    refuseToReplaceLiveFiles(target);
     AtomicFile.writePrivate(part, OutputStream::flush);
     Handle reader = borrow();
     try {
@@ -132,6 +136,20 @@ public final class Database implements AutoCloseable {
           target.toString(), "the copy failed (" + reason(e) + ")", "Check the free space.");
     } finally {
       readers.add(reader);
+    }
+  }
+
+  private void refuseToReplaceLiveFiles(Path target) {
+    try {
+      for (String suffix : List.of("", "-wal", "-shm")) {
+        Path live = file.resolveSibling(FILE + suffix);
+        if (Files.exists(target) && Files.exists(live) && Files.isSameFile(target, live)) {
+          throw new BadInputException(
+              target.toString(), "that is the database itself", "Give the copy another name.");
+        }
+      }
+    } catch (IOException e) {
+      throw BadInputException.of(target, e);
     }
   }
 

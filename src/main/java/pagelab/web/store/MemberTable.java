@@ -4,8 +4,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jspecify.annotations.Nullable;
+import pagelab.course.Student;
 
 /** People, and the links and sessions by which they come in. Only a session's hash is kept. */
 public final class MemberTable {
@@ -14,9 +16,13 @@ public final class MemberTable {
           new Member(
               row.getLong("id"),
               row.getLong("class_id"),
-              row.getString("student_id"),
-              row.getString("name"),
-              row.getString("email"),
+              new Student(
+                  row.getString("student_id"),
+                  row.getString("name"),
+                  row.getString("email"),
+                  row.getString("login"),
+                  row.getString("number"),
+                  row.getString("lms_id")),
               row.getBoolean("staff"),
               row.getString("form_token"),
               row.getString("subject"));
@@ -28,25 +34,23 @@ public final class MemberTable {
   }
 
   /** Adds the person, or brings their name and role up to date. */
-  public Member enrol(
-      long classId,
-      String studentId,
-      String name,
-      String email,
-      boolean staff,
-      @Nullable String subject) {
+  public Member enrol(long classId, Student person, boolean staff, @Nullable String subject) {
     return sql.find(
             ROW,
             """
-            INSERT INTO member VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)
+            INSERT INTO member VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
             ON CONFLICT (class_id, student_id)
-            DO UPDATE SET name = excluded.name, email = excluded.email, staff = excluded.staff
+            DO UPDATE SET name = excluded.name, email = excluded.email, login = excluded.login,
+              number = excluded.number, lms_id = excluded.lms_id, staff = excluded.staff
             RETURNING *
             """,
             classId,
-            studentId,
-            name,
-            email,
+            person.id(),
+            person.name(),
+            person.email(),
+            person.login(),
+            person.number(),
+            person.lmsId(),
             staff,
             Tokens.fresh(),
             subject,
@@ -105,5 +109,17 @@ public final class MemberTable {
 
   public void endSession(String token) {
     sql.run("DELETE FROM session WHERE token_hash = ?", Tokens.hash(token));
+  }
+
+  /** The ids of everyone who is on the staff of this course, and a student nowhere in it. */
+  public Set<String> staffIds(long courseId) {
+    return Set.copyOf(
+        sql.list(
+            (row, context) -> row.getString(1),
+            """
+            SELECT student_id FROM member JOIN class c ON c.id = class_id WHERE course_id = ?
+            GROUP BY student_id HAVING min(staff) = 1
+            """,
+            courseId));
   }
 }

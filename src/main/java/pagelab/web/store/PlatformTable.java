@@ -50,6 +50,11 @@ public final class PlatformTable {
     return sql.list(ROW, "SELECT * FROM platform ORDER BY id");
   }
 
+  public Optional<Platform> find(String issuer, String clientId) {
+    return sql.find(
+        ROW, "SELECT * FROM platform WHERE issuer = ? AND client_id = ?", issuer, clientId);
+  }
+
   public Optional<Platform> ofClass(long classId) {
     return sql.find(
         ROW,

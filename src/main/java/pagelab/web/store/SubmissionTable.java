@@ -3,7 +3,13 @@ package pagelab.web.store;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jdbi.v3.core.mapper.RowMapper;
+import org.jspecify.annotations.Nullable;
+import pagelab.course.ExerciseResult;
+import pagelab.io.Json;
+import pagelab.io.NamedFile;
+import pagelab.text.Language;
 
 /**
  * Submissions are their own marking queue, so to store one is to queue it. None is ever deleted.
@@ -11,7 +17,7 @@ import org.jdbi.v3.core.mapper.RowMapper;
 public final class SubmissionTable {
   private static final String SELECT =
       """
-      SELECT id, member_id, set_id, attempt, submitted, result, revision, next_try, tries, error
+      SELECT id, member_id, set_id, exercise, submitted, result, revision, next_try, tries, error
       FROM submission
       """;
   private static final String REQUEUE =
@@ -21,9 +27,9 @@ public final class SubmissionTable {
           new Attempt(
               row.getLong("id"),
               new Work(row.getLong("member_id"), row.getLong("set_id")),
-              row.getInt("attempt"),
+              row.getString("exercise"),
               Instant.ofEpochMilli(row.getLong("submitted")),
-              row.getString("result"),
+              result(row.getString("result")),
               row.getInt("revision"),
               row.getObject("next_try") != null,
               row.getInt("tries"),
@@ -35,26 +41,27 @@ public final class SubmissionTable {
     this.sql = sql;
   }
 
-  public void add(Work work, int number, Map<String, String> fields, boolean code, Instant now) {
+  public void add(
+      Work work, String exercise, Map<String, String> fields, boolean code, Instant now) {
     sql.run(
         """
-        INSERT INTO submission (member_id, set_id, attempt, submitted, fields, has_code, next_try)
+        INSERT INTO submission (member_id, set_id, exercise, submitted, fields, has_code, next_try)
         VALUES (?, ?, ?, ?, ?, ?, ?)
         """,
         work.memberId(),
         work.setId(),
-        number,
+        exercise,
         now.toEpochMilli(),
         Fields.write(fields),
         code,
         now.toEpochMilli());
   }
 
-  /** Oldest first. */
+  /** Oldest first, without those that were withdrawn. */
   public List<Attempt> of(Work work) {
     return sql.list(
         ROW,
-        SELECT + "WHERE member_id = ? AND set_id = ? ORDER BY attempt",
+        SELECT + "WHERE member_id = ? AND set_id = ? AND NOT withdrawn ORDER BY id",
         work.memberId(),
         work.setId());
   }
@@ -75,15 +82,42 @@ public final class SubmissionTable {
   }
 
   /** Returns false, and stores nothing, if a regrade was asked for in the meantime. */
-  public boolean finish(Attempt attempt, String result) {
+  public boolean finish(Attempt attempt, ExerciseResult result) {
     return sql.run(
         """
         UPDATE submission SET result = ?, next_try = NULL, tries = 0, error = NULL
         WHERE id = ? AND revision = ?
         """,
-        result,
+        Json.MAPPER.valueToTree(result).toString(),
         attempt.id(),
         attempt.revision());
+  }
+
+  public void keepFeedback(Attempt attempt, Language language, String html) {
+    sql.run(
+        "INSERT OR REPLACE INTO feedback VALUES (?, ?, ?)", attempt.id(), language.code(), html);
+  }
+
+  /** Absent until it has been marked. */
+  public Optional<String> feedback(Attempt attempt, Language language) {
+    return sql.text(
+        "SELECT html FROM feedback WHERE submission_id = ? AND language = ?",
+        attempt.id(),
+        language.code());
+  }
+
+  /** Stops counting a student's answers to a problem that has been replaced, in every class. */
+  public void withdraw(long setId, String studentId, String exercise) {
+    String theirs =
+        " WHERE set_id = ? AND exercise = ? AND member_id IN (SELECT id FROM member WHERE"
+            + " student_id = ?)";
+    sql.run(
+        "UPDATE submission SET withdrawn = 1, next_try = NULL, revision = revision + 1" + theirs,
+        setId,
+        exercise,
+        studentId);
+    sql.run("DELETE FROM draft" + theirs, setId, exercise, studentId);
+    sql.run("DELETE FROM override" + theirs, setId, exercise, studentId);
   }
 
   public void fail(Attempt attempt, String error, Instant nextTry) {
@@ -100,18 +134,25 @@ public final class SubmissionTable {
 
   public void requeue(Work work, Instant now) {
     sql.run(
-        REQUEUE + "WHERE member_id = ? AND set_id = ?",
+        REQUEUE + "WHERE member_id = ? AND set_id = ? AND NOT withdrawn",
         now.toEpochMilli(),
         work.memberId(),
         work.setId());
   }
 
   public void requeueSet(long setId, Instant now) {
-    sql.run(REQUEUE + "WHERE set_id = ?", now.toEpochMilli(), setId);
+    sql.run(REQUEUE + "WHERE set_id = ? AND NOT withdrawn", now.toEpochMilli(), setId);
   }
 
   /** A restart has often mended whatever made marking fail. */
   public void retryFailures(Instant now) {
-    sql.run("UPDATE submission SET next_try = ?1 WHERE next_try > ?1", now.toEpochMilli());
+    sql.run(
+        "UPDATE submission SET next_try = ? WHERE next_try > ?",
+        now.toEpochMilli(),
+        now.toEpochMilli());
+  }
+
+  private static @Nullable ExerciseResult result(@Nullable String json) {
+    return json == null ? null : Json.read(NamedFile.of(Database.FILE, json), ExerciseResult.class);
   }
 }

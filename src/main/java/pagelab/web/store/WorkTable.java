@@ -27,16 +27,21 @@ public final class WorkTable {
     return sql.number("SELECT 1 FROM admission" + WHERE, work.memberId(), work.setId()).isPresent();
   }
 
-  public void saveDraft(Work work, Map<String, String> fields) {
+  public void saveDraft(Work work, String exercise, Map<String, String> fields) {
     sql.run(
-        "INSERT OR REPLACE INTO draft VALUES (?, ?, ?)",
+        "INSERT OR REPLACE INTO draft VALUES (?, ?, ?, ?)",
         work.memberId(),
         work.setId(),
+        exercise,
         Fields.write(fields));
   }
 
-  public Map<String, String> draft(Work work) {
-    return sql.text("SELECT fields FROM draft" + WHERE, work.memberId(), work.setId())
+  public Map<String, String> draft(Work work, String exercise) {
+    return sql.text(
+            "SELECT fields FROM draft" + WHERE + " AND exercise = ?",
+            work.memberId(),
+            work.setId(),
+            exercise)
         .map(Fields::read)
         .orElse(Map.of());
   }

@@ -33,13 +33,16 @@ CREATE TABLE member (
   id INTEGER PRIMARY KEY,
   class_id INTEGER NOT NULL REFERENCES class,
   student_id TEXT NOT NULL,
-  name TEXT NOT NULL,
-  email TEXT NOT NULL,
+  name TEXT,
+  email TEXT,
+  login TEXT,
+  number TEXT,
+  lms_id TEXT,
   staff INTEGER NOT NULL,
   form_token TEXT NOT NULL,
   subject TEXT,
   link_token TEXT UNIQUE,
-  UNIQUE (class_id, student_id)
+  UNIQUE (student_id, class_id)
 ) STRICT;
 
 CREATE TABLE session (
@@ -92,8 +95,9 @@ CREATE TABLE extension (
 CREATE TABLE draft (
   member_id INTEGER NOT NULL REFERENCES member,
   set_id INTEGER NOT NULL REFERENCES problem_set,
+  exercise TEXT NOT NULL,
   fields TEXT NOT NULL,
-  PRIMARY KEY (member_id, set_id)
+  PRIMARY KEY (member_id, set_id, exercise)
 ) STRICT;
 
 -- Also the marking queue: a row waits while next_try is set.
@@ -101,18 +105,27 @@ CREATE TABLE submission (
   id INTEGER PRIMARY KEY,
   member_id INTEGER NOT NULL REFERENCES member,
   set_id INTEGER NOT NULL REFERENCES problem_set,
-  attempt INTEGER NOT NULL,
+  exercise TEXT NOT NULL,
   submitted INTEGER NOT NULL,
-  fields TEXT NOT NULL,
   has_code INTEGER NOT NULL,
   result TEXT,
   revision INTEGER NOT NULL DEFAULT 0,
   next_try INTEGER,
   tries INTEGER NOT NULL DEFAULT 0,
   error TEXT,
-  UNIQUE (member_id, set_id, attempt)
+  withdrawn INTEGER NOT NULL DEFAULT 0, -- its problem has since been replaced
+  fields TEXT NOT NULL
 ) STRICT;
+CREATE INDEX submission_work ON submission (member_id, set_id);
 CREATE INDEX marking_queue ON submission (has_code, next_try) WHERE next_try IS NOT NULL;
+
+-- Kept as HTML, since to make it again would mean running the student's code again.
+CREATE TABLE feedback (
+  submission_id INTEGER NOT NULL REFERENCES submission,
+  language TEXT NOT NULL,
+  html TEXT NOT NULL,
+  PRIMARY KEY (submission_id, language)
+) STRICT;
 
 CREATE TABLE override (
   member_id INTEGER NOT NULL REFERENCES member,

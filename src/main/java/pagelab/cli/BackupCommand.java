@@ -1,0 +1,31 @@
+package pagelab.cli;
+
+import java.nio.file.Path;
+import pagelab.web.store.Database;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = {
+      "Copy the server's database, safely even while the server runs.",
+      "To restore it, put the copy in an empty folder as pagelab.db, and serve that folder."
+    },
+    footer = "  pagelab backup --out backups/monday.db")
+final class BackupCommand extends Subcommand {
+  @Mixin private DataOptions data;
+
+  @Option(names = "--out", paramLabel = "FILE", required = true, description = "The copy.")
+  private Path out;
+
+  @Override
+  public Integer call() {
+    try (Database database = Database.openExisting(data.folder)) {
+      database.backUpTo(out);
+    }
+    terminal()
+        .out()
+        .println("Wrote " + out + ". It holds keys and personal links: keep it private.");
+    return 0;
+  }
+}

@@ -1,0 +1,51 @@
+package pagelab.web;
+
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pagelab.exercise.Desk;
+import pagelab.lms.lti.GradeService;
+import pagelab.sandbox.Sandbox;
+import pagelab.web.queue.DeliveryJobs;
+import pagelab.web.queue.Workers;
+import pagelab.web.work.Coursework;
+import pagelab.web.work.MarkingJobs;
+
+/** The threads that mark and deliver. Code has its own, so that no program holds up a table. */
+final class Queues implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Queues.class);
+  private static final int DELIVERERS = 4;
+
+  private final Sandbox sandbox;
+  private final List<Workers<?>> workers;
+
+  Queues(Coursework coursework, ServerOptions options, boolean exposed, GradeService grades) {
+    sandbox = new Sandbox(options.limits(), options.confinement(exposed), LOG::warn);
+    Desk desk = new Desk(options.limits(), sandbox);
+    coursework
+        .database()
+        .change(tables -> tables.submissions().retryFailures(coursework.clock().instant()));
+    workers =
+        List.of(
+            new Workers<>("tables", 1, new MarkingJobs(coursework, desk, false)),
+            new Workers<>("code", options.codeWorkers(), new MarkingJobs(coursework, desk, true)),
+            new Workers<>(
+                "grades",
+                DELIVERERS,
+                new DeliveryJobs(coursework.database(), grades, coursework.clock())));
+  }
+
+  void start() {
+    workers.forEach(Workers::start);
+  }
+
+  void wake() {
+    workers.forEach(Workers::wake);
+  }
+
+  @Override
+  public void close() {
+    workers.forEach(Workers::close);
+    sandbox.close();
+  }
+}

@@ -1,0 +1,178 @@
+package pagelab.web.auth;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import io.javalin.router.JavalinDefaultRoutingApi;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import pagelab.course.Student;
+import pagelab.lms.lti.DeepLink;
+import pagelab.lms.lti.Launch;
+import pagelab.lms.lti.ToolKey;
+import pagelab.text.Message;
+import pagelab.text.Messages;
+import pagelab.web.http.RefusedException;
+import pagelab.web.http.Routes;
+import pagelab.web.http.Views;
+import pagelab.web.store.CourseTable;
+import pagelab.web.store.Database;
+import pagelab.web.store.Member;
+import pagelab.web.store.Tables;
+import pagelab.web.store.Tokens;
+import pagelab.web.work.Coursework;
+import pagelab.web.work.PublishedSet;
+
+/**
+ * Where a verified launch leads: to a set, to the choice of one or, the first time in each course
+ * of the LMS, to the question which of our courses it is. While the staff answer, their launch
+ * waits as a ticket that only their page knows.
+ */
+public final class Arrivals implements Routes {
+  private static final String TICKET = "launch";
+  private static final Duration LIFE = Duration.ofMinutes(30);
+  private static final Pattern PLAIN_SUBJECT = Pattern.compile("[a-z0-9][a-z0-9-]{0,38}(?<!-)");
+
+  private final Coursework coursework;
+  private final Database database;
+  private final Sessions sessions;
+  private final Views views;
+  private final ToolKey key;
+  private final Clock clock;
+
+  public Arrivals(Coursework coursework, Sessions sessions, Views views, ToolKey key) {
+    this.coursework = coursework;
+    this.database = coursework.database();
+    this.sessions = sessions;
+    this.views = views;
+    this.key = key;
+    this.clock = coursework.clock();
+  }
+
+  @Override
+  public void addTo(JavalinDefaultRoutingApi router) {
+    router.post("/lti/connect", this::connect);
+    router.post("/lti/pick", this::pick);
+  }
+
+  void receive(Context context, Launch launch) {
+    Optional<Long> classId = database.read(tables -> tables.courses().classOf(launch));
+    if (!launch.staff() && (classId.isEmpty() || launch.picking() != null)) {
+      throw new RefusedException(
+          403, classId.isEmpty() ? "lti.not-connected" : "web.refused.staff-only");
+    }
+    if (classId.isEmpty()) {
+      askForCode(context, hold(launch), false);
+    } else if (launch.picking() != null) {
+      offerSets(context, hold(launch), classId.get());
+    } else {
+      Member member = database.write(tables -> enter(tables, launch, classId.get()));
+      sessions.start(context, member);
+      String setId = launch.setId();
+      context.redirect(
+          setId == null ? Addresses.home(member) : Addresses.start(member, setId),
+          HttpStatus.SEE_OTHER);
+    }
+  }
+
+  private Member enter(Tables tables, Launch launch, long classId) {
+    String subject = launch.subject();
+    String id =
+        "lms%s-%s"
+            .formatted(
+                tables.platforms().idOf(launch),
+                PLAIN_SUBJECT.matcher(subject).matches()
+                    ? subject
+                    : "_" + Tokens.hash(subject).substring(0, 24));
+    Student person = new Student(id, launch.name(), launch.email(), null, launch.number(), null);
+    Member member = tables.members().enrol(classId, person, launch.staff(), subject);
+    String setId = launch.setId();
+    if (setId != null) {
+      PublishedSet set =
+          coursework
+              .sets()
+              .inClass(tables, classId, setId)
+              .orElseThrow(() -> new RefusedException(404, "lti.no-such-set", setId));
+      coursework.admit(tables, member, set, launch.lineItem());
+    }
+    return member;
+  }
+
+  private void askForCode(Context context, String ticket, boolean wrong) {
+    context.status(wrong ? 403 : 200);
+    views.show(
+        context,
+        "connect",
+        Message.of("lti.connect.title"),
+        Map.of("ticket", ticket, "wrong", wrong));
+  }
+
+  private void connect(Context context) {
+    String code = requireNonNullElse(context.formParam("code"), "").strip();
+    Launch launch = redeem(context);
+    Optional<CourseTable.Course> course = database.read(tables -> tables.courses().withCode(code));
+    if (course.isEmpty()) {
+      askForCode(context, hold(launch), true);
+    } else {
+      database.change(tables -> tables.courses().connect(launch, course.get()));
+      receive(context, launch);
+    }
+  }
+
+  private void offerSets(Context context, String ticket, long classId) {
+    Messages wording = views.messages(context);
+    List<Map<String, String>> sets =
+        database.read(tables -> coursework.sets().ofClass(tables, classId)).stream()
+            .map(
+                set ->
+                    Map.of(
+                        "id", set.name(),
+                        "title", set.title(),
+                        "points", wording.text("lti.pick.points", set.points())))
+            .toList();
+    views.show(
+        context, "pick", Message.of("lti.pick.title"), Map.of("ticket", ticket, "sets", sets));
+  }
+
+  private void pick(Context context) {
+    Launch launch = redeem(context);
+    Launch.Picking picking = launch.picking();
+    String name = requireNonNullElse(context.formParam("set"), "");
+    Optional<PublishedSet> set =
+        database.read(
+            tables ->
+                tables
+                    .courses()
+                    .classOf(launch)
+                    .flatMap(classId -> coursework.sets().inClass(tables, classId, name)));
+    if (picking == null || set.isEmpty()) {
+      throw new RefusedException(404, "lti.no-such-set", name);
+    }
+    String launchUrl = database.read(tables -> tables.settings().address()) + LtiRoutes.LAUNCH;
+    DeepLink link = new DeepLink(launchUrl, name, set.get().title(), set.get().points());
+    views.show(
+        context,
+        "picked",
+        Message.of("lti.picked.title"),
+        Map.of(
+            "returnUrl", picking.returnUrl(),
+            "jwt", link.response(launch, key, clock.instant()),
+            "scripts", List.of("lti.js")));
+  }
+
+  private String hold(Launch launch) {
+    return database.write(tables -> tables.tickets().issue(TICKET, launch, clock.instant(), LIFE));
+  }
+
+  private Launch redeem(Context context) {
+    String ticket = requireNonNullElse(context.formParam("ticket"), "");
+    return database
+        .write(tables -> tables.tickets().redeem(TICKET, ticket, Launch.class, clock.instant()))
+        .orElseThrow(() -> new RefusedException(403, "lti.stale"));
+  }
+}

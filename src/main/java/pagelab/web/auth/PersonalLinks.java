@@ -1,0 +1,93 @@
+package pagelab.web.auth;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import pagelab.course.Student;
+import pagelab.course.StudentIndex;
+import pagelab.io.BadInputException;
+import pagelab.io.Csv;
+import pagelab.web.store.CourseTable;
+import pagelab.web.store.Member;
+import pagelab.web.store.Tables;
+
+/** The people of a course who come in by a secret link, as one transaction sees them. */
+public final class PersonalLinks {
+  private final Tables tables;
+  private final long classId;
+  private final Map<String, Member> members = new TreeMap<>();
+
+  public PersonalLinks(Tables tables, CourseTable.Course course) {
+    this.tables = tables;
+    this.classId = tables.courses().linkClass(course);
+    tables.members().ofClass(classId).forEach(this::keep);
+  }
+
+  public void addStudent(Student student) {
+    add(student, false, "--roster");
+  }
+
+  public void addStaff(String id) {
+    if (!Student.isSafeId(id)) {
+      throw new BadInputException(
+          "--staff", "'" + id + "' is not an id", "Use letters and digits, as in t001.");
+    }
+    add(Student.of(id), true, "--staff");
+  }
+
+  /** A link that is already in someone's hands must never change its role by a slip. */
+  private void add(Student person, boolean staff, String flag) {
+    Member known = members.get(StudentIndex.fold(person.id()));
+    if (known != null && known.staff() != staff) {
+      throw new BadInputException(
+          flag,
+          "'" + person.id() + "' already has a " + (known.staff() ? "staff" : "student") + " link",
+          "Use another id for the other role.");
+    }
+    String id = known == null ? person.id() : known.person().id();
+    Student same =
+        new Student(
+            id, person.name(), person.email(), person.login(), person.number(), person.lmsId());
+    keep(tables.members().enrol(classId, same, staff, null));
+  }
+
+  public void renew(String id) {
+    Member member = members.get(StudentIndex.fold(id));
+    if (member == null) {
+      throw new BadInputException(
+          "--renew", "nobody has the id '" + id + "'", "Run 'pagelab links' to see the ids.");
+    }
+    tables.members().renewLink(member);
+  }
+
+  /** A row for each person, ready for a mail merge. */
+  public String csv() {
+    if (members.isEmpty()) {
+      throw new BadInputException(
+          "--roster",
+          "nobody has a link yet",
+          "Add students with --roster, and yourself with --staff.");
+    }
+    String prefix = tables.settings().address() + LinkRoutes.PREFIX;
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("id", "name", "email", "role", "link"));
+    for (Member member : members.values()) {
+      Student person = member.person();
+      rows.add(
+          List.of(
+              person.id(),
+              requireNonNullElse(person.name(), ""),
+              requireNonNullElse(person.email(), ""),
+              member.staff() ? "staff" : "student",
+              prefix + tables.members().linkToken(member)));
+    }
+    return Csv.text(rows);
+  }
+
+  private void keep(Member member) {
+    members.put(StudentIndex.fold(member.person().id()), member);
+  }
+}

@@ -1,0 +1,247 @@
+package pagelab.web.pages;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import io.javalin.router.JavalinDefaultRoutingApi;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import pagelab.course.ExerciseResult;
+import pagelab.course.Gradebook;
+import pagelab.render.ClassReport;
+import pagelab.text.Decimals;
+import pagelab.text.Message;
+import pagelab.web.auth.Addresses;
+import pagelab.web.auth.Sessions;
+import pagelab.web.http.RefusedException;
+import pagelab.web.http.Routes;
+import pagelab.web.http.Views;
+import pagelab.web.store.Attempt;
+import pagelab.web.store.Member;
+import pagelab.web.store.WorkTable;
+import pagelab.web.work.Amendments;
+import pagelab.web.work.ClassMarks;
+import pagelab.web.work.Coursework;
+import pagelab.web.work.Progress;
+import pagelab.web.work.PublishedSet;
+import pagelab.web.work.Standing;
+
+/** A class's marks, report and gradebook, and each student's work with the means to amend it. */
+public record StaffRoutes(
+    Coursework coursework, Amendments amendments, Sessions sessions, Views views)
+    implements Routes {
+  private static final String MARKS = Addresses.SET + "/marks";
+  private static final String WORK = Addresses.SET + "/work/{member}";
+  private static final int LONGEST_REASON = 1000;
+  private static final int MOST_EXTRA = 100_000;
+
+  @Override
+  public void addTo(JavalinDefaultRoutingApi router) {
+    router.get(MARKS, this::marks);
+    router.post(MARKS, this::amendClass);
+    router.get(MARKS + "/report", this::report);
+    router.get(MARKS + "/gradebook.csv", this::gradebook);
+    router.get(WORK, this::work);
+    router.post(WORK, this::amendWork);
+  }
+
+  private ClassMarks read(Context context, Member staff) {
+    return ClassMarks.read(coursework, staff, context.pathParam("set"));
+  }
+
+  private void marks(Context context) {
+    Member staff = sessions.staff(context);
+    ClassMarks marks = read(context, staff);
+    Wording wording = new Wording(views.messages(context));
+    String set = marks.set().name();
+    List<Map<String, Object>> rows =
+        marks.students().stream()
+            .map(
+                standing ->
+                    Map.<String, Object>of(
+                        "id",
+                        standing.member().person().id(),
+                        "name",
+                        standing.member().label(),
+                        "url",
+                        Addresses.work(standing.member(), set),
+                        "cells",
+                        standing.exercises().stream()
+                            .map(progress -> cell(progress, wording))
+                            .toList(),
+                        "total",
+                        Wording.total(standing),
+                        "delivery",
+                        requireNonNull(marks.deliveries().get(standing.work())).stream()
+                            .map(wording::delivery)
+                            .collect(Collectors.joining(" "))))
+            .toList();
+    views.show(
+        context,
+        "marks",
+        Message.of("work.marks", marks.set().title()),
+        Map.of(
+            "nav",
+            sessions.nav(staff),
+            "token",
+            staff.formToken(),
+            "url",
+            Addresses.marks(staff, set),
+            "sheetUrl",
+            Addresses.set(staff, set),
+            "columns",
+            marks.set().set().exercises().stream().map(exercise -> exercise.brief().id()).toList(),
+            "rows",
+            rows,
+            "lms",
+            staff.fromLms(),
+            "errors",
+            marks.students().stream()
+                .flatMap(Standing::attempts)
+                .map(Attempt::error)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList()));
+  }
+
+  private static String cell(Progress progress, Wording wording) {
+    ExerciseResult result = progress.result(wording.messages());
+    if (progress.attempts().stream().anyMatch(Attempt::waiting)) {
+      return wording.messages().text("work.marking");
+    }
+    return switch (result.status()) {
+      case MISSING -> "–";
+      case UNREADABLE -> wording.messages().text("mark.status.unreadable");
+      default -> Decimals.plain(result.score()) + (result.override() == null ? "" : " *");
+    };
+  }
+
+  private void amendClass(Context context) {
+    Member staff = sessions.staff(context);
+    ClassMarks marks = read(context, staff);
+    switch (requireNonNullElse(context.formParam("action"), "")) {
+      case "regrade" -> amendments.regrade(marks.set(), marks.members());
+      case "resend" -> amendments.resend(marks.set(), marks.members());
+      default -> throw new RefusedException(400, "web.refused.malformed");
+    }
+    context.redirect(Addresses.marks(staff, marks.set().name()), HttpStatus.SEE_OTHER);
+  }
+
+  private void report(Context context) {
+    ClassMarks marks = read(context, sessions.staff(context));
+    context
+        .contentType("text/html; charset=utf-8")
+        .result(
+            new ClassReport(marks.roll(), views.messages(context).language())
+                .html(marks.results(), List.of()));
+  }
+
+  private void gradebook(Context context) {
+    ClassMarks marks = read(context, sessions.staff(context));
+    context
+        .contentType("text/csv; charset=utf-8")
+        .header("Content-Disposition", "attachment; filename=gradebook.csv")
+        .result(Gradebook.csv(marks.roll(), marks.results()));
+  }
+
+  /** The work of the member in the path, who must be in the staff member's own class. */
+  private Coursework.Sheet sheet(Context context, Member staff) {
+    String number = context.pathParam("member");
+    Member student =
+        Optional.of(number)
+            .filter(text -> text.matches("\\d{1,18}"))
+            .flatMap(
+                text ->
+                    coursework
+                        .database()
+                        .read(tables -> tables.members().find(Long.parseLong(text))))
+            .filter(found -> found.classId() == staff.classId())
+            .orElseThrow(RefusedException::notFound);
+    return coursework.sheet(
+        student,
+        coursework
+            .database()
+            .read(tables -> coursework.set(tables, staff, context.pathParam("set"))));
+  }
+
+  private void work(Context context) {
+    Member staff = sessions.staff(context);
+    Coursework.Sheet sheet = sheet(context, staff);
+    Standing standing = sheet.standing();
+    ExerciseViews exercises =
+        new ExerciseViews(coursework.database(), sheet, views.messages(context));
+    views.show(
+        context,
+        "work",
+        Message.of("work.of", standing.member().label(), standing.set().title()),
+        Map.of(
+            "nav",
+            sessions.nav(staff),
+            "styles",
+            StudentRoutes.STYLES,
+            "token",
+            staff.formToken(),
+            "marksUrl",
+            Addresses.marks(staff, standing.set().name()),
+            "total",
+            Wording.total(standing),
+            "extension",
+            standing.terms().extension(),
+            "exercises",
+            standing.exercises().stream().map(exercises::toInspect).toList()));
+  }
+
+  private void amendWork(Context context) {
+    Member staff = sessions.staff(context);
+    Standing standing = sheet(context, staff).standing();
+    PublishedSet set = standing.set();
+    Member student = standing.member();
+    String exercise = requireNonNullElse(context.formParam("exercise"), "");
+    switch (requireNonNullElse(context.formParam("action"), "")) {
+      case "override" ->
+          amendments.override(
+              set,
+              student,
+              manualMark(
+                  context,
+                  standing.exercise(exercise).orElseThrow(RefusedException::notFound),
+                  staff));
+      case "restore" -> amendments.removeOverride(set, student, exercise);
+      case "extend" ->
+          amendments.extend(
+              set,
+              student,
+              new WorkTable.Extension(
+                  (int) number(context, "attempts", MOST_EXTRA),
+                  (int) number(context, "hours", MOST_EXTRA)));
+      case "regrade" -> amendments.regrade(set, List.of(student));
+      default -> throw new RefusedException(400, "web.refused.malformed");
+    }
+    context.redirect(Addresses.work(student, set.name()), HttpStatus.SEE_OTHER);
+  }
+
+  private static WorkTable.ManualMark manualMark(Context context, Progress progress, Member staff) {
+    String reason = requireNonNullElse(context.formParam("reason"), "").strip();
+    if (reason.isEmpty() || reason.length() > LONGEST_REASON) {
+      throw new RefusedException(400, "work.needs-reason", LONGEST_REASON);
+    }
+    return new WorkTable.ManualMark(
+        progress.id(),
+        number(context, "score", progress.exercise().brief().points()),
+        reason,
+        staff.label());
+  }
+
+  private static double number(Context context, String field, double most) {
+    String text = requireNonNullElse(context.formParam(field), "").strip().replace(',', '.');
+    if (!text.matches("\\d{1,6}(?:\\.\\d{1,6})?") || Double.parseDouble(text) > most) {
+      throw new RefusedException(400, "work.out-of-range", most);
+    }
+    return Double.parseDouble(text);
+  }
+}

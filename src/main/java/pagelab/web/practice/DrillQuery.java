@@ -1,0 +1,142 @@
+package pagelab.web.practice;
+
+import io.javalin.http.Context;
+import java.text.Normalizer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import pagelab.exercise.drill.Drill;
+import pagelab.io.BadInputException;
+import pagelab.lms.lti.Urls;
+import pagelab.policy.Rule;
+import pagelab.policy.Textbook;
+import pagelab.policy.Trait;
+import pagelab.sim.Setup;
+import pagelab.trace.Dice;
+import pagelab.trace.Trace;
+
+/** A practice problem as the parameters of an address, which anyone may have typed. */
+record DrillQuery(Map<String, String> parameters) {
+  static final String SETTING = "set.";
+
+  /** A rule's work can grow with its numbers, and these pages are open to all. */
+  private static final Pattern TOO_LARGE = Pattern.compile("(?i)(?<!0b)(?<!\\d)\\d{4}|0x|\\de");
+
+  private static final int LONGEST_VALUE = 1000;
+
+  /** What belongs to one problem, and not to the next of its sort. */
+  private static final Pattern PARTICULAR =
+      Pattern.compile(
+          "(?i)trace|preload|aim|versus.*|set\\.(?:init\\..*|now|hand|weights|ticks-after|locked)");
+
+  static DrillQuery of(Context context) {
+    Map<String, String> parameters = new LinkedHashMap<>();
+    context
+        .queryParamMap()
+        .forEach(
+            (name, values) -> {
+              if (!values.isEmpty() && !values.get(0).isBlank() && !name.equals("lang")) {
+                parameters.put(name, values.get(0).strip());
+              }
+            });
+    return new DrillQuery(parameters);
+  }
+
+  String get(String name) {
+    return parameters.getOrDefault(name, "");
+  }
+
+  boolean has(String name) {
+    return parameters.containsKey(name);
+  }
+
+  Textbook textbook() {
+    return has("textbook") ? Textbook.named(get("textbook"), "textbook") : Textbook.NONE;
+  }
+
+  int number(String name, int least, int most, int otherwise) {
+    if (has(name)
+        && (!get(name).matches("\\d{1,3}")
+            || Integer.parseInt(get(name)) < least
+            || Integer.parseInt(get(name)) > most)) {
+      throw new BadInputException(
+          name,
+          "it cannot be '" + get(name) + "'",
+          "Give a whole number from " + least + " to " + most + ".");
+    }
+    return has(name) ? Integer.parseInt(get(name)) : otherwise;
+  }
+
+  Setup setup() {
+    Map<String, String> settings = new LinkedHashMap<>();
+    parameters.forEach(
+        (name, value) -> {
+          if (value.length() > LONGEST_VALUE
+              || (name.startsWith(SETTING)
+                  && TOO_LARGE.matcher(Normalizer.normalize(value, Normalizer.Form.NFKC)).find())) {
+            throw new BadInputException(
+                name, "it is too large for practice", "Keep numbers below 1000.");
+          }
+          if (name.startsWith(SETTING)) {
+            settings.put(name.substring(SETTING.length()), value);
+          }
+        });
+    Rule rule =
+        Drill.rule(textbook().policy(get("policy"), "policy"), settings, textbook(), name -> name);
+    return new Setup(
+            rule,
+            rule.is(Trait.NO_FIXED_FRAMES) ? 0 : number("frames", 1, Drill.MOST_FRAMES, 3),
+            Trace.pageList(get("preload"), "preload"))
+        .checked(name -> name);
+  }
+
+  /** The problem that the address gives in full. */
+  Drill drill() {
+    Setup setup = setup();
+    Trace trace = Trace.parse(get("trace"), "trace");
+    if (trace.length() > Drill.LONGEST) {
+      throw new BadInputException(
+          "trace",
+          "it has " + trace.length() + " references",
+          "Keep to " + Drill.LONGEST + ", or use 'pagelab simulate'.");
+    }
+    setup.checkLength(trace.length(), name -> name);
+    return new Drill(
+        setup,
+        trace,
+        textbook(),
+        setup.rule().mistakes().stream()
+            .filter(mistake -> mistake.id().equals(get("aim")))
+            .findFirst()
+            .orElse(null));
+  }
+
+  /** The address of a new problem of this sort. */
+  DrillQuery drawn(Dice dice) {
+    Setup given = setup();
+    int length = number("length", Drill.SHORTEST, Drill.LONGEST, Drill.usualLength(given.frames()));
+    given.checkLength(length, name -> name);
+    Drill drill = Drill.draw(given, textbook(), length, parameters.get("aim"), dice);
+    Map<String, String> whole = new LinkedHashMap<>(parameters);
+    drill.setup().rule().conventions().forEach((name, value) -> whole.put(SETTING + name, value));
+    whole.put("preload", String.join(" ", drill.setup().preload()));
+    whole.put("trace", drill.trace().toString());
+    whole.put("aim", drill.aim() == null ? "" : drill.aim().id());
+    whole.values().removeIf(String::isEmpty);
+    return new DrillQuery(whole);
+  }
+
+  DrillQuery without(String names) {
+    Map<String, String> rest = new LinkedHashMap<>(parameters);
+    rest.keySet().removeIf(name -> name.matches(names));
+    return new DrillQuery(rest);
+  }
+
+  DrillQuery another() {
+    return without(PARTICULAR.pattern());
+  }
+
+  String text() {
+    return Urls.form(parameters);
+  }
+}

@@ -1,0 +1,56 @@
+package pagelab.web.work;
+
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import pagelab.web.store.Attempt;
+import pagelab.web.store.Delivery;
+import pagelab.web.store.Tables;
+import pagelab.web.store.Work;
+
+/**
+ * Keeps the delivery queue in step with the marks. Whatever changes a mark calls it in the same
+ * transaction, so no crash can leave an LMS with a score that nothing will correct.
+ */
+final class Grades {
+  private Grades() {}
+
+  static void update(Tables tables, PublishedSet set, Work work, Instant now) {
+    List<Delivery> deliveries = tables.deliveries().of(work);
+    if (deliveries.isEmpty()) {
+      return;
+    }
+    Standing standing =
+        Standing.read(tables, tables.members().find(work.memberId()).orElseThrow(), set, now);
+    // Midway through a regrade the total would mix old marks with new ones.
+    boolean settled =
+        standing.attempts().noneMatch(attempt -> attempt.waiting() && attempt.error() == null);
+    Instant from = Collections.max(List.of(now, standing.terms().scoresFrom()));
+    for (Delivery delivery : deliveries) {
+      Delivery.Grade grade = settled ? grade(standing) : delivery.grade();
+      boolean changed =
+          delivery.state() == Delivery.State.NO_GRADE
+              ? settled && standing.hasMarks()
+              : !grade.equals(delivery.grade());
+      if (changed || isMistimed(delivery, from, now)) {
+        tables.deliveries().queue(delivery, grade, from);
+      }
+    }
+  }
+
+  private static Delivery.Grade grade(Standing standing) {
+    Instant submitted =
+        standing.attempts().map(Attempt::submitted).max(Comparator.naturalOrder()).orElse(null);
+    return new Delivery.Grade(standing.score().orElse(null), standing.set().points(), submitted);
+  }
+
+  /** Whether an unsent grade is held for a due date that has since moved, or now has to be. */
+  private static boolean isMistimed(Delivery delivery, Instant from, Instant now) {
+    Instant next = delivery.nextTry();
+    return next != null
+        && (from.isAfter(now)
+            ? !next.equals(from)
+            : delivery.state() == Delivery.State.WAITING && next.isAfter(now));
+  }
+}

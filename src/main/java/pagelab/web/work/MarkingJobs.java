@@ -1,0 +1,114 @@
+package pagelab.web.work;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pagelab.course.ExerciseResult;
+import pagelab.course.Marker;
+import pagelab.exercise.Desk;
+import pagelab.exercise.Mark;
+import pagelab.exercise.block.Block;
+import pagelab.io.BadInputException;
+import pagelab.io.NamedFile;
+import pagelab.text.Language;
+import pagelab.web.queue.Backoff;
+import pagelab.web.queue.Jobs;
+import pagelab.web.store.Attempt;
+
+/**
+ * Marks stored submissions through the same {@link Marker} as {@code grade}. A fault of the machine
+ * never becomes a mark: the submission stays queued, and the staff see why.
+ *
+ * @param code whether this is the queue of programs
+ */
+public record MarkingJobs(Coursework coursework, Desk desk, boolean code) implements Jobs<Attempt> {
+  private record Loaded(Coursework.Sheet sheet, Map<String, String> fields) {}
+
+  @Override
+  public List<Attempt> due(int limit) {
+    return coursework
+        .database()
+        .read(tables -> tables.submissions().due(code, coursework.clock().instant(), limit));
+  }
+
+  @Override
+  public long id(Attempt attempt) {
+    return attempt.id();
+  }
+
+  @Override
+  public void run(Attempt attempt) {
+    try {
+      mark(attempt);
+    } catch (CancellationException stopping) {
+      throw stopping;
+    } catch (RuntimeException fault) {
+      String error =
+          fault instanceof BadInputException
+              ? String.valueOf(fault.getMessage())
+              : fault.toString();
+      coursework
+          .database()
+          .change(
+              tables ->
+                  tables
+                      .submissions()
+                      .fail(
+                          attempt,
+                          error,
+                          coursework.clock().instant().plus(Backoff.after(attempt.tries()))));
+    }
+  }
+
+  private void mark(Attempt attempt) {
+    Loaded loaded =
+        coursework
+            .database()
+            .read(
+                tables ->
+                    new Loaded(
+                        coursework
+                            .stored(
+                                tables,
+                                tables.members().find(attempt.work().memberId()).orElseThrow(),
+                                attempt.work().setId())
+                            .orElseThrow(),
+                        tables.submissions().fields(attempt)));
+    Standing standing = loaded.sheet().standing();
+    PublishedSet set = standing.set();
+    Progress progress = standing.exercise(attempt.exercise()).orElseThrow();
+    NamedFile file = loaded.sheet().variant(progress).answerFile(loaded.fields(), set.messages());
+    Mark mark =
+        new Marker(loaded.sheet().release(), desk, set.messages().language())
+            .judge(standing.member().person().id(), progress.exercise(), List.of(file));
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Notice(mark.summary())));
+    blocks.addAll(mark.details());
+    Map<Language, String> feedback =
+        Stream.of(Language.values())
+            .collect(
+                Collectors.toMap(
+                    language -> language,
+                    language -> set.templates(language).blocks(blocks, Map.of())));
+    coursework
+        .database()
+        .change(
+            tables -> {
+              if (tables
+                  .submissions()
+                  .finish(
+                      attempt,
+                      ExerciseResult.of(progress.exercise().brief(), mark, set.messages()))) {
+                feedback.forEach(
+                    (language, html) -> tables.submissions().keepFeedback(attempt, language, html));
+                Grades.update(
+                    tables,
+                    coursework.sets().get(tables, set.id()),
+                    attempt.work(),
+                    coursework.clock().instant());
+              }
+            });
+  }
+}

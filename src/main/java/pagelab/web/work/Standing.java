@@ -1,0 +1,72 @@
+package pagelab.web.work;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pagelab.course.StudentResult;
+import pagelab.exercise.Exercise;
+import pagelab.exercise.Status;
+import pagelab.web.store.Attempt;
+import pagelab.web.store.Member;
+import pagelab.web.store.Tables;
+import pagelab.web.store.Work;
+import pagelab.web.store.WorkTable;
+
+/** One person's work on one set, as one transaction saw it. */
+public record Standing(Member member, PublishedSet set, Terms terms, List<Progress> exercises) {
+  public static Standing read(Tables tables, Member member, PublishedSet set, Instant now) {
+    Work work = set.workOf(member);
+    List<Attempt> attempts = tables.submissions().of(work);
+    Map<String, WorkTable.ManualMark> overrides = new HashMap<>();
+    tables.work().overrides(work).forEach(mark -> overrides.put(mark.exercise(), mark));
+    List<Progress> exercises = new ArrayList<>();
+    for (Exercise<?> exercise : set.set().exercises()) {
+      String id = exercise.brief().id();
+      exercises.add(
+          new Progress(
+              exercise,
+              attempts.stream().filter(attempt -> attempt.exercise().equals(id)).toList(),
+              overrides.get(id)));
+    }
+    return new Standing(
+        member,
+        set,
+        new Terms(set.set().schedule(), tables.work().extension(work), now),
+        exercises);
+  }
+
+  public Work work() {
+    return set.workOf(member);
+  }
+
+  public Optional<Progress> exercise(String id) {
+    return exercises.stream().filter(progress -> progress.id().equals(id)).findFirst();
+  }
+
+  public Stream<Attempt> attempts() {
+    return exercises.stream().flatMap(progress -> progress.attempts().stream());
+  }
+
+  /** Whether anything has been marked, by the marker or by hand. */
+  public boolean hasMarks() {
+    return exercises.stream()
+        .anyMatch(progress -> progress.override() != null || progress.best().isPresent());
+  }
+
+  public StudentResult result() {
+    return StudentResult.of(
+        member.person().id(),
+        exercises.stream().map(progress -> progress.result(set.messages())).toList());
+  }
+
+  /** Empty with no marks, and while an answer that could not be read awaits the staff. */
+  public Optional<Double> score() {
+    StudentResult result = result();
+    boolean unread = result.exercises().stream().anyMatch(one -> one.status() == Status.UNREADABLE);
+    return hasMarks() && !unread ? Optional.of(result.score()) : Optional.empty();
+  }
+}

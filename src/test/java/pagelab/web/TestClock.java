@@ -1,0 +1,31 @@
+package pagelab.web;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+
+/** The real time, which a test can push forwards. */
+final class TestClock extends Clock {
+  private volatile Duration ahead = Duration.ZERO;
+
+  synchronized void advance(Duration more) {
+    ahead = ahead.plus(more);
+  }
+
+  @Override
+  public Instant instant() {
+    return Instant.now().plus(ahead);
+  }
+
+  @Override
+  public ZoneId getZone() {
+    return ZoneOffset.UTC;
+  }
+
+  @Override
+  public Clock withZone(ZoneId zone) {
+    throw new UnsupportedOperationException();
+  }
+}
