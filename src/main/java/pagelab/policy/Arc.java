@@ -32,6 +32,7 @@ final class Arc extends Policy {
   private final Chain recentGhosts = new Chain();
   private final Chain frequentGhosts = new Chain();
   private double target;
+  private double driftingTarget;
   private boolean incomingWasFrequent;
 
   Arc(Frames frames, Settings settings) {
@@ -55,15 +56,8 @@ final class Arc extends Policy {
   @Override
   public void missed(int page) {
     incomingWasFrequent = frequentGhosts.contains(page);
-    if (incomingWasFrequent) {
-      target =
-          Math.max(0, target - Math.max(1, (double) recentGhosts.size() / frequentGhosts.size()));
-    } else if (recentGhosts.contains(page)) {
-      target =
-          Math.min(
-              frames.count(),
-              target + Math.max(1, (double) frequentGhosts.size() / recentGhosts.size()));
-    }
+    target = adapted(target, page);
+    driftingTarget = adapted(driftingTarget, page);
     // Thirds must add up to a whole number, as they do on paper, for |T1| = p to hold.
     if (Math.abs(target - Math.rint(target)) < ROUNDING_ERROR) {
       target = Math.rint(target);
@@ -72,7 +66,29 @@ final class Arc extends Policy {
 
   @Override
   public int victim() {
-    boolean fromRecent = recent.size() > target || (incomingWasFrequent && recent.size() == target);
+    return victimAt(target);
+  }
+
+  /**
+   * A program that keeps p in a plain double can land just beside a whole number, and is right too.
+   */
+  @Override
+  public boolean allows(int frame, int victim) {
+    return frame == victimAt(driftingTarget);
+  }
+
+  private double adapted(double p, int page) {
+    if (incomingWasFrequent) {
+      return Math.max(0, p - Math.max(1, (double) recentGhosts.size() / frequentGhosts.size()));
+    }
+    return recentGhosts.contains(page)
+        ? Math.min(
+            frames.count(), p + Math.max(1, (double) frequentGhosts.size() / recentGhosts.size()))
+        : p;
+  }
+
+  private int victimAt(double p) {
+    boolean fromRecent = recent.size() > p || (incomingWasFrequent && recent.size() == p);
     int frame = (fromRecent ? recent : frequent).firstUnpinned(frames);
     return frame != Frames.NONE ? frame : (fromRecent ? frequent : recent).firstUnpinned(frames);
   }
