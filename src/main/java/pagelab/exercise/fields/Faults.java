@@ -47,7 +47,7 @@ public final class Faults {
             new Answer.Count(counted(setup, trace)),
             why)
         .withSlip(
-            "faults-vs-replacements",
+            "faults-and-replacements-confused",
             Message.of(all ? "fields.counted-replacements" : "fields.counted-faults"),
             new Answer.Count(all ? run.totals().replacements() : run.totals().faults()))
         .withSlip(

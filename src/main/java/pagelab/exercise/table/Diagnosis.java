@@ -19,7 +19,8 @@ import pagelab.sim.Setup;
  * <p>A mistake explains a table that is right when marked with the mistake as the rule. To keep a
  * slip from passing for a belief, that must account for two wrong rows, or three if the mistake is
  * unlikely. One wrong row is enough only for a mistake peculiar to the policy whose effect shows in
- * a second row. With more evidence still, one slip on top of the belief is allowed.
+ * a second row, and which gives this very table. With more evidence still, one slip on top of the
+ * belief is allowed.
  *
  * @param step the first that gives it away, from 1
  */
@@ -48,6 +49,7 @@ public record Diagnosis(Mistake mistake, int step) {
             .setup()
             .under(mistake)
             .flatMap(setup -> fit(table, setup, mistake, rows, lines, patience))
+            .filter(fit -> errors > 1 || fit.rowsUnlike() == 0)
             .ifPresent(fits::add);
       }
     }
