@@ -38,7 +38,7 @@ class ShortKindsTest {
             "kind: compare, policies: [fifo, lru, opt], frames: 3, trace: " + SILBERSCHATZ);
     assertThat(Sets.mark(variant, "fifo-3: 15\nlru-3: 12\nopt-3: 9").isRight()).isTrue();
     assertThat(Sets.mark(variant, "fifo-3: 12\nlru-3: 9\nopt-3: 6").diagnosis())
-        .isEqualTo("faults-vs-replacements");
+        .isEqualTo("faults-and-replacements-confused");
     Mark slip = Sets.mark(variant, "fifo-3: 15\nlru-3: 9\nopt-3: 9");
     assertThat(slip.share()).isCloseTo(2.0 / 3, within(1e-9));
     assertThat(slip.firstError()).isEqualTo(2);
