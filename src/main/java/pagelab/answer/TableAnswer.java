@@ -29,6 +29,10 @@ public record TableAnswer(List<Row> rows, Map<Total, String> totals) {
       @Nullable Boolean writeBack) {
     /** A reference that the student left unanswered. */
     public static final Row BLANK = new Row(null, null, null, null, null);
+
+    public boolean isBlank() {
+      return hit == null && evicted == null && frames == null && hand == null && writeBack == null;
+    }
   }
 
   /**

@@ -3,31 +3,18 @@ package pagelab.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pagelab.answer.UnreadableException;
-import pagelab.course.ExerciseResult;
-import pagelab.exercise.Brief;
 import pagelab.exercise.Desk;
 import pagelab.exercise.Mark;
 import pagelab.exercise.Status;
-import pagelab.exercise.block.Block;
-import pagelab.exercise.table.Scheme;
-import pagelab.exercise.table.Table;
-import pagelab.exercise.table.TableMarker;
 import pagelab.io.BadInputException;
-import pagelab.io.Json;
-import pagelab.io.Limit;
 import pagelab.io.Limits;
-import pagelab.io.NamedFile;
-import pagelab.render.PlainText;
 import pagelab.sandbox.Sandbox;
 import pagelab.sim.Setup;
 import pagelab.text.Language;
-import pagelab.text.Message;
 import pagelab.text.Messages;
-import pagelab.trace.Trace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,10 +29,6 @@ import picocli.CommandLine.Parameters;
     },
     footer = "  pagelab check --policy lru --frames 3 --trace \"0 1 2 0 1 3 0 3 1 2 1\" answer.csv")
 final class CheckCommand extends Subcommand {
-  enum Output {
-    TEXT,
-    JSON
-  }
 
   @Parameters(
       arity = "1..*",
@@ -64,7 +47,7 @@ final class CheckCommand extends Subcommand {
   @Mixin private ProblemOptions problem;
 
   @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
-  private Output output = Output.TEXT;
+  private CheckReport.Output output = CheckReport.Output.TEXT;
 
   @Option(
       names = "--lang",
@@ -95,7 +78,7 @@ final class CheckCommand extends Subcommand {
     } catch (UnreadableException e) {
       mark = Mark.failed(Status.UNREADABLE, e.reason());
     }
-    return report(mark, messages);
+    return new CheckReport(terminal(), output, messages).print(answers.get(0), mark);
   }
 
   private int folder(Path given) {
@@ -119,37 +102,7 @@ final class CheckCommand extends Subcommand {
           "Leave this one out.");
     }
     Setup setup = problem.setup(name);
-    Trace trace = problem.trace(terminal(), List.of(setup));
-    limits.check(Limit.TABLE_LENGTH, trace.length(), "the trace");
-    NamedFile file = NamedFile.read(answers.get(0), limits, Limit.ANSWER_BYTES);
-    return TableMarker.mark(Table.plain(setup, trace), Scheme.USUAL, file, false);
-  }
-
-  private int report(Mark mark, Messages messages) {
-    Path answer = answers.get(0);
-    String id = String.valueOf(answer.getFileName()).replaceFirst("\\.[^.]*$", "");
-    ExerciseResult result = ExerciseResult.of(Brief.alone(id, ""), mark, messages);
-    boolean unread = mark.status() == Status.UNREADABLE || mark.status() == Status.MISSING;
-    if (output == Output.JSON) {
-      terminal().out().print(Json.text(result));
-    } else if (!unread) {
-      List<Block> blocks =
-          new ArrayList<>(
-              List.of(
-                  new Block.Heading(Message.of("sheet.score", result.score(), result.max())),
-                  new Block.Paragraph(mark.summary())));
-      blocks.addAll(mark.details());
-      terminal().out().print(new PlainText(messages, terminal().colour()).of(blocks));
-    }
-    if (unread) {
-      terminal()
-          .err()
-          .println(
-              "pagelab: "
-                  + (mark.status() == Status.MISSING ? answer + ": " : "")
-                  + result.feedback());
-      return 2;
-    }
-    return mark.isRight() ? 0 : 1;
+    return CheckReport.table(
+        setup, problem.trace(terminal(), List.of(setup)), answers.get(0), limits);
   }
 }

@@ -31,7 +31,7 @@ import pagelab.text.Messages;
  * The part of {@code check} that takes a handed-out folder, or one answer file in it. It gives no
  * answer away.
  */
-record FolderCheck(Terminal terminal, CheckCommand.Output output, @Nullable Language language) {
+record FolderCheck(Terminal terminal, CheckReport.Output output, @Nullable Language language) {
   /** What a starter project holds besides the student's own classes. */
   private static final Pattern NOT_ANSWERS =
       Pattern.compile(
@@ -60,7 +60,7 @@ record FolderCheck(Terminal terminal, CheckCommand.Output output, @Nullable Lang
     StudentResult result = sheet.read(files(given, desk.limits()), desk, messages.language());
     List<Line> lines = result.exercises().stream().map(FolderCheck::line).toList();
     boolean ready = lines.stream().allMatch(Line::complete);
-    if (output == CheckCommand.Output.JSON) {
+    if (output == CheckReport.Output.JSON) {
       terminal
           .out()
           .print(

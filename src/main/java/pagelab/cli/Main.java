@@ -1,9 +1,8 @@
 package pagelab.cli;
 
-import pagelab.io.BadInputException;
-import picocli.CommandLine;
+import java.util.OptionalInt;
 
-/** Starts the command line, and turns bad input into a message and exit status 2. */
+/** Starts the command line. */
 public final class Main {
   private Main() {}
 
@@ -13,40 +12,12 @@ public final class Main {
 
   /** Runs one command and returns its exit status. */
   public static int run(Terminal terminal, String... args) {
-    CommandLine line = new CommandLine(new RootCommand(terminal));
-    Commands.addTo(line, args);
-    line.setOut(terminal.out())
-        .setErr(terminal.err())
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false)
-        .setParameterExceptionHandler((error, unused) -> usage(error, terminal))
-        .setExecutionExceptionHandler((error, command, parsed) -> refuse(error, terminal));
     try {
-      return line.execute(args);
+      OptionalInt quick = QuickCheck.run(terminal, args);
+      return quick.isPresent() ? quick.getAsInt() : Dispatch.run(terminal, args);
     } finally {
       terminal.out().flush();
       terminal.err().flush();
     }
-  }
-
-  private static int usage(CommandLine.ParameterException error, Terminal terminal) {
-    terminal
-        .err()
-        .println("pagelab: " + String.valueOf(error.getMessage()).replaceFirst("^Error: ", ""));
-    CommandLine.UnmatchedArgumentException.printSuggestions(error, terminal.err());
-    String command = error.getCommandLine().getCommandSpec().qualifiedName();
-    terminal.err().println("See '" + command + " --help'.");
-    return CommandLine.ExitCode.USAGE;
-  }
-
-  private static int refuse(Exception error, Terminal terminal) {
-    if (error instanceof BadInputException) {
-      terminal.err().println("pagelab: " + error.getMessage());
-      return CommandLine.ExitCode.USAGE;
-    }
-    // Status 1 means a wrong answer, so a fault of our own needs another.
-    terminal.err().println("pagelab: this is a fault in pagelab, not in your input:");
-    error.printStackTrace(terminal.err());
-    return 70;
   }
 }

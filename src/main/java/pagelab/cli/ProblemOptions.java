@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 
 /** A trace and the memory that meets it. Each command names its own policies. */
 final class ProblemOptions {
-  private static final int USUAL_FRAMES = 3;
+  static final int USUAL_FRAMES = 3;
 
   @Mixin private TraceOptions traceOptions;
 

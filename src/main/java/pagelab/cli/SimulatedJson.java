@@ -1,16 +1,13 @@
 package pagelab.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import pagelab.io.JsonStream;
 import pagelab.policy.Frames;
 import pagelab.policy.Rule;
 import pagelab.policy.Trait;
@@ -32,14 +29,7 @@ final class SimulatedJson {
 
   /** One object, or an array of them for several policies. */
   static void write(List<Simulated> results, Messages messages, Writer out) throws IOException {
-    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-      json.setPrettyPrinter(
-          new DefaultPrettyPrinter(
-                  Separators.createDefaultInstance()
-                      .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                      .withArrayEmptySeparator(""))
-              .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+    try (JsonGenerator json = JsonStream.to(out)) {
       if (results.size() > 1) {
         json.writeStartArray();
       }

@@ -112,7 +112,7 @@ public record Setup(Rule rule, int frames, List<String> preload) {
     }
   }
 
-  private int pinnedAtMost() {
+  int pinnedAtMost() {
     return rule.settings().get(Common.LOCKED).size() + rule.settings().get(Common.PREFETCH);
   }
 

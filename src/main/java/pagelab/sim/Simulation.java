@@ -2,8 +2,10 @@ package pagelab.sim;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import pagelab.policy.Trait;
 import pagelab.trace.Trace;
 import pagelab.trace.TraceSource;
@@ -35,20 +37,34 @@ public final class Simulation {
     return memories.stream().map(Memory::totals).toList();
   }
 
-  /** The same for a trace at hand, with only one memory alive at a time. */
+  /** The same for a trace at hand, with only as many memories alive as there are processors. */
   public static List<Totals> totals(List<Setup> setups, Trace trace, DoubleConsumer progress) {
-    List<Totals> totals = new ArrayList<>();
-    IntArrayList batch = new IntArrayList();
-    for (Setup setup : setups) {
-      Memory memory = new Memory(setup, trace);
-      TraceSource source = TraceSource.of(trace);
-      while (source.next(batch)) {
-        run(memory, batch);
-        progress.accept((totals.size() + source.progress()) / setups.size());
-      }
-      totals.add(memory.totals());
-    }
-    return totals;
+    double[] done = new double[setups.size()];
+    IntStream each = IntStream.range(0, setups.size());
+    // These can add to the trace's pages, which threads must not do at once.
+    boolean addsPages =
+        setups.stream()
+            .anyMatch(
+                setup ->
+                    !setup.preload().isEmpty()
+                        || setup.pinnedAtMost() > 0
+                        || setup.rule().is(Trait.PLUGIN));
+    return (addsPages || trace.length() < TraceSource.BATCH ? each : each.parallel())
+        .mapToObj(
+            i -> {
+              Memory memory = new Memory(setups.get(i), trace);
+              TraceSource source = TraceSource.of(trace);
+              IntArrayList batch = new IntArrayList();
+              while (source.next(batch)) {
+                run(memory, batch);
+                synchronized (done) {
+                  done[i] = source.progress();
+                  progress.accept(Arrays.stream(done).sum() / done.length);
+                }
+              }
+              return memory.totals();
+            })
+        .toList();
   }
 
   private static void run(Memory memory, IntArrayList batch) {

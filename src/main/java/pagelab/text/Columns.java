@@ -30,6 +30,9 @@ public final class Columns {
    * end.
    */
   public static String wrap(String lead, String paragraph, int width) {
+    if (width(lead + paragraph) <= width) {
+      return (lead + paragraph).stripTrailing();
+    }
     BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
     breaks.setText(paragraph);
     StringJoiner lines = new StringJoiner("\n");

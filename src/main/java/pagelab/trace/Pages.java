@@ -2,6 +2,7 @@ package pagelab.trace;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,10 +25,19 @@ public final class Pages {
   private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_]{0,15}");
   private static final Pattern NUMBER = Pattern.compile("[0-9]+|0[xX][0-9a-fA-F]+");
 
+  /** Numbers get shortcuts as long as at least one in so many is in use. */
+  private static final long SPARSEST = 8;
+
   private final Long2IntOpenHashMap idByNumber = new Long2IntOpenHashMap();
   private final LongArrayList numberById = new LongArrayList();
   private final Map<String, Integer> idByName = new HashMap<>();
   private final Map<Integer, String> nameById = new HashMap<>();
+
+  /**
+   * The id plus 1 of each small number, or 0. Most traces count pages from 0, and an array beats
+   * the map.
+   */
+  private int[] shortcuts = new int[0];
 
   public Pages() {
     idByNumber.defaultReturnValue(-1);
@@ -63,13 +73,33 @@ public final class Pages {
   }
 
   public int id(long number) {
+    return number >= 0 && number < shortcuts.length && shortcuts[(int) number] > 0
+        ? shortcuts[(int) number] - 1
+        : lookUp(number);
+  }
+
+  private int lookUp(long number) {
     int id = idByNumber.get(number);
     if (id < 0) {
       id = size();
       idByNumber.put(number, id);
       numberById.add(number);
+      if (number >= shortcuts.length && number < Math.min(SPARSEST * size(), 1 << 24)) {
+        widenShortcuts(2 * (int) number + 1);
+      }
+      if (number >= 0 && number < shortcuts.length) {
+        shortcuts[(int) number] = id + 1;
+      }
     }
     return id;
+  }
+
+  private void widenShortcuts(int length) {
+    int known = shortcuts.length;
+    shortcuts = Arrays.copyOf(shortcuts, length);
+    for (int number = known; number < length; number++) {
+      shortcuts[number] = idByNumber.get(number) + 1;
+    }
   }
 
   /** The id of a page given in its {@link #spelling}. */

@@ -1,6 +1,6 @@
 package pagelab.trace;
 
-import java.text.Normalizer;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -81,10 +81,7 @@ public final class Trace {
 
   /** Splits at any usual separator, reading full-width characters as their plain forms. */
   public static List<String> words(String text) {
-    return SEPARATOR
-        .splitAsStream(Normalizer.normalize(text, Normalizer.Form.NFKC))
-        .filter(word -> !word.isEmpty())
-        .toList();
+    return SEPARATOR.splitAsStream(Lines.plain(text)).filter(word -> !word.isEmpty()).toList();
   }
 
   private static String page(String word, String position, String place) {
@@ -126,6 +123,10 @@ public final class Trace {
   /** The packed {@link Reference} at an index from 0. */
   public int reference(int index) {
     return references[index];
+  }
+
+  void addTo(IntArrayList list, int from, int count) {
+    list.addElements(list.size(), references, from, count);
   }
 
   public int page(int index) {

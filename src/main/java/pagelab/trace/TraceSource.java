@@ -76,9 +76,8 @@ public interface TraceSource extends AutoCloseable {
       @Override
       public boolean next(IntArrayList batch) {
         batch.clear();
-        while (done < trace.length() && batch.size() < BATCH) {
-          batch.add(trace.reference(done++));
-        }
+        trace.addTo(batch, done, Math.min(BATCH, trace.length() - done));
+        done += batch.size();
         return !batch.isEmpty();
       }
 

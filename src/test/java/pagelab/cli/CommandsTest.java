@@ -15,8 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pagelab.Cli;
 import pagelab.Sets;
+import pagelab.course.ExerciseResult;
 import pagelab.course.Results;
 import pagelab.course.Secret;
 import pagelab.course.StudentResult;
@@ -133,6 +135,29 @@ class CommandsTest {
         .startsWith(
             "{\"id\":\"t1\",\"status\":\"graded\",\"score\":3.0,\"max\":10.0,\"firstError\":3,\"diagnosis\":null");
     assertThat(check("2,maybe,1").refusal()).contains("row 4, column 2");
+  }
+
+  /** Any {@code --limit} takes the command through picocli. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--format text",
+        "--format json",
+        "--format JSON --lang zh",
+        "--textbook 408",
+        "--preload 7 --set locked=7",
+        "--set tie=x",
+        "--lang fr",
+        "--frames 2"
+      })
+  void theQuickFormOfCheckAgreesWithTheFullOne(String flags) {
+    Cli quick = check("2,miss,1", (Object[]) flags.split(" "));
+    assertThat(quick)
+        .isEqualTo(check("2,miss,1", (Object[]) (flags + " --limit table-length=9").split(" ")));
+    if (flags.contains("json")) {
+      assertThat(quick.out())
+          .isEqualTo(Json.text(Json.read(NamedFile.of("out", quick.out()), ExerciseResult.class)));
+    }
   }
 
   @Test

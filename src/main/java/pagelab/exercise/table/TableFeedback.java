@@ -111,7 +111,7 @@ final class TableFeedback {
   Message explain(int index) {
     Walk.Line line = lines.get(index);
     Step step = step(index);
-    if (line.row().equals(TableAnswer.Row.BLANK)) {
+    if (line.row().isBlank()) {
       return Message.of(index < answered ? "table.row-blank" : "table.rows-end");
     }
     List<Message> sentences = new ArrayList<>();
