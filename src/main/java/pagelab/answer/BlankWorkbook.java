@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.Deflater;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.dhatim.fastexcel.Workbook;
@@ -18,13 +19,13 @@ import pagelab.io.NamedFile;
  */
 final class BlankWorkbook {
   private static final int LONGEST_NAME = 31;
-  private static final int SPARE_ROWS = 3;
 
   private BlankWorkbook() {}
 
   static byte[] of(Map<String, NamedFile> blanks) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(out, "pagelab", "1.0")) {
+      book.setCompressionLevel(Deflater.BEST_SPEED);
       int number = 0;
       for (Map.Entry<String, NamedFile> blank : blanks.entrySet()) {
         String id = blank.getKey();
@@ -60,7 +61,7 @@ final class BlankWorkbook {
 
   private static void fill(Worksheet sheet, List<List<String>> rows) {
     int[] widths = new int[Math.max(2, rows.stream().mapToInt(List::size).max().orElse(0))];
-    sheet.range(0, 0, rows.size() + SPARE_ROWS, widths.length - 1).style().format("@").set();
+
     for (int r = 0; r < rows.size(); r++) {
       List<String> row = rows.get(r);
       for (int c = 0; c < row.size(); c++) {
@@ -69,17 +70,12 @@ final class BlankWorkbook {
           sheet.value(r, c, text);
         }
         if (row.size() > 1) {
-          sheet
-              .style(r, c)
-              .format("@")
-              .borderStyle("thin")
-              .fillColor(text.isEmpty() ? "FFFBE6" : "F2F2F2")
-              .set();
           widths[c] = Math.max(widths[c], text.chars().map(each -> each < 0x2E80 ? 1 : 2).sum());
         }
       }
     }
     for (int c = 0; c < widths.length; c++) {
+      sheet.style(c).format("@").set();
       sheet.width(c, Math.min(80, Math.max(widths[c] + 2, widths.length > 2 ? 9 : 24)));
     }
   }

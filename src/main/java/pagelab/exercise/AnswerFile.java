@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pagelab.exercise.block.Blank;
 import pagelab.exercise.block.Block;
@@ -19,6 +20,8 @@ import pagelab.text.Messages;
  * value}.
  */
 final class AnswerFile {
+  private static final Pattern LINE_BREAK = Pattern.compile("\\R");
+
   private AnswerFile() {}
 
   static NamedFile of(
@@ -31,7 +34,7 @@ final class AnswerFile {
         cell ->
             cell.blank() == null
                 ? messages.text(cell.text())
-                : values.getOrDefault(cell.blank().name(), "").replaceAll("\\R", " ").strip();
+                : oneLine(values.getOrDefault(cell.blank().name(), ""));
     boolean csv = extension.equals("csv");
     List<List<String>> rows = new ArrayList<>();
     for (Block block : question) {
@@ -61,10 +64,12 @@ final class AnswerFile {
     }
     String content =
         csv
-            ? Csv.text(rows)
+            ? Csv.forSpreadsheet(rows)
             : rows.stream().map(row -> String.join(": ", row) + "\n").collect(Collectors.joining());
-    // Excel reads a file with no byte-order mark in the system's own encoding.
-    boolean needsMark = csv && content.chars().anyMatch(c -> c > 127);
-    return NamedFile.of(id + "." + extension, needsMark ? "\uFEFF" + content : content);
+    return NamedFile.of(id + "." + extension, content);
+  }
+
+  private static String oneLine(String value) {
+    return value.isEmpty() ? value : LINE_BREAK.matcher(value).replaceAll(" ").strip();
   }
 }

@@ -32,7 +32,12 @@ public final class Csv {
 
   /** Puts an apostrophe before text that would start a formula. */
   public static String guard(String cell) {
-    return FORMULA.matcher(cell).matches() && !HARMLESS.matcher(cell).matches() ? "'" + cell : cell;
+    return !cell.isEmpty()
+            && !Character.isLetterOrDigit(cell.charAt(0))
+            && FORMULA.matcher(cell).matches()
+            && !HARMLESS.matcher(cell).matches()
+        ? "'" + cell
+        : cell;
   }
 
   /** With a byte-order mark if it needs one: without it Excel assumes the system's own encoding. */

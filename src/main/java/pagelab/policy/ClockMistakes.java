@@ -1,9 +1,7 @@
 package pagelab.policy;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pagelab.trace.Pages;
 
@@ -64,15 +62,24 @@ final class ClockMistakes {
     }
 
     private int firstAfter(@Nullable String page) {
-      Comparator<Integer> round =
-          Comparator.<Integer, Boolean>comparing(
-                  frame -> page != null && Pages.ORDER.compare(frames.name(frame), page) <= 0)
-              .thenComparing(frames::name, Pages.ORDER);
-      return IntStream.range(0, frames.count())
-          .filter(frame -> !frames.pinned(frame))
-          .boxed()
-          .min(round)
-          .orElseThrow();
+      int first = Frames.NONE;
+      int next = Frames.NONE;
+      for (int frame = 0; frame < frames.count(); frame++) {
+        if (!frames.pinned(frame)) {
+          first = earlier(frame, first);
+          next =
+              page == null || Pages.ORDER.compare(frames.name(frame), page) > 0
+                  ? earlier(frame, next)
+                  : next;
+        }
+      }
+      return next == Frames.NONE ? first : next;
+    }
+
+    private int earlier(int frame, int other) {
+      return other == Frames.NONE || Pages.ORDER.compare(frames.name(frame), frames.name(other)) < 0
+          ? frame
+          : other;
     }
   }
 

@@ -27,6 +27,13 @@ public enum Format {
   }
 
   private static String html(String text) {
+    int plain = 0;
+    while (plain < text.length() && !mayNeedEscape(text.charAt(plain))) {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
     StringBuilder out = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -51,5 +58,9 @@ public enum Format {
       case MD -> MarkdownText.of(document);
       case TEX -> Latex.of(document);
     };
+  }
+
+  private static boolean mayNeedEscape(char c) {
+    return c <= '>' && (c < ' ' || c == '"' || c == '&' || c == '\'' || c == '<' || c == '>');
   }
 }

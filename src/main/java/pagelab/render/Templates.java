@@ -2,16 +2,15 @@ package pagelab.render;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.MustacheException;
-import com.github.mustachejava.MustacheFactory;
 import java.io.IOException;
 import java.io.StringReader;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import org.apache.commons.io.output.StringBuilderWriter;
 import pagelab.exercise.block.Block;
 import pagelab.io.BadInputException;
 import pagelab.text.Language;
@@ -29,7 +28,7 @@ public final class Templates {
 
   private final Format format;
   private final Messages messages;
-  private final MustacheFactory factory;
+  private final DefaultMustacheFactory factory;
   private final Map<String, Object> shared;
   private final Map<String, String> included = new ConcurrentHashMap<>();
   private final Map<String, String> prompts = new ConcurrentHashMap<>();
@@ -49,6 +48,7 @@ public final class Templates {
             }
           }
         };
+    factory.setObjectHandler(new ViewHandler());
     UnaryOperator<String> translate = key -> format.escape(messages.text(key.strip()));
     UnaryOperator<String> include = name -> included.computeIfAbsent(name.strip(), folder::read);
     shared = Map.of("lang", language.tag(), "t", translate, "include", include);
@@ -64,7 +64,7 @@ public final class Templates {
     try {
       return factory
           .compile(file)
-          .execute(new StringWriter(), new Object[] {shared, view})
+          .execute(new StringBuilderWriter(1 << 14), new Object[] {shared, view})
           .toString();
     } catch (MustacheException e) {
       Throwable cause = e;

@@ -28,6 +28,8 @@ public final class Messages {
   private final TemplateFolder folder;
   private final Map<String, Properties> bundles = new ConcurrentHashMap<>();
 
+  private final Map<String, String> patterns = new ConcurrentHashMap<>();
+
   public Messages(Language language, TemplateFolder folder) {
     this.language = language;
     this.folder = folder;
@@ -88,6 +90,11 @@ public final class Messages {
   }
 
   private String pattern(String key) {
+    String known = patterns.get(key);
+    return known != null ? known : patterns.computeIfAbsent(key, this::find);
+  }
+
+  private String find(String key) {
     String pattern =
         bundles.computeIfAbsent(key.substring(0, key.indexOf('.')), this::load).getProperty(key);
     if (pattern == null) {
@@ -97,15 +104,15 @@ public final class Messages {
   }
 
   private Properties load(String bundle) {
-    Properties patterns = new Properties();
+    Properties loaded = new Properties();
     try {
       for (String layer :
           folder.layers("messages/" + bundle + "." + language.code() + ".properties")) {
-        patterns.load(new StringReader(layer));
+        loaded.load(new StringReader(layer));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return patterns;
+    return loaded;
   }
 }

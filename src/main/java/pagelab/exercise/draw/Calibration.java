@@ -35,8 +35,8 @@ record Calibration(Standard standard, List<int[]> starts) {
   /** The least variety for which another policy is still held to two wrong rows. */
   private static final int NARROW = 60;
 
-  private static final int STARTS = 48;
-  private static final int STRIDE = 12;
+  private static final int STARTS = 160;
+  private static final int STRIDE = 8;
 
   /** Which mistakes must give tables that differ from each other's. */
   private enum Apart {

@@ -15,8 +15,8 @@ import pagelab.trace.Trace;
  * always succeeds.
  */
 public final class DrawnTraces implements Traces {
-  private static final int FRESH_TRIES = 8;
-  private static final int CHANGES = 24;
+  private static final int FRESH_TRIES = 3;
+  private static final int CHANGES = 6;
   private static final int RENAMINGS = 6;
 
   private final TraceSpace space;

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pagelab.policy.Common;
+import pagelab.policy.Snapshot;
+import pagelab.policy.Trait;
 import pagelab.trace.Dice;
 import pagelab.trace.Trace;
 
@@ -44,13 +47,15 @@ final class Standard {
     if (shortfall(trace) > 0) {
       return false;
     }
+    long key = new Played(space.setup(), trace, false).signature();
     long[] tables = new long[errors.length];
+    Played[] played = new Played[errors.length];
     for (int i = 0; i < errors.length; i++) {
       if (errors[i] == 0) {
         continue;
       }
-      Played table = exposure.play(i, trace);
-      tables[i] = table.signature();
+      played[i] = exposure.play(i, trace);
+      tables[i] = played[i].signature();
       for (int other = 0; other < i && witnessTables[i] != ANY_TABLE; other++) {
         if (tables[other] == tables[i]
             && witnessTables[other] != ANY_TABLE
@@ -58,7 +63,20 @@ final class Standard {
           return false;
         }
       }
-      if (exposure.errors(table, trace, errors[i]) < errors[i]) {
+      if (tables[i] == key) {
+        return false;
+      }
+    }
+    // Marking a table costs more than playing it. Without ties, any table but the key's has an
+    // error.
+    boolean ties =
+        space.setup().rule().is(Trait.TIES)
+            || space.setup().rule().is(Trait.RANDOM)
+            || space.setup().frames() == 0
+            || Snapshot.isTimed(space.setup().rule().settings())
+            || space.setup().rule().settings().get(Common.PREFETCH) > 0;
+    for (int i = 0; i < errors.length; i++) {
+      if (errors[i] > (ties ? 0 : 1) && exposure.errors(played[i], trace, errors[i]) < errors[i]) {
         return false;
       }
     }

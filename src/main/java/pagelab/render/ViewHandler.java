@@ -1,0 +1,44 @@
+package pagelab.render;
+
+import com.github.mustachejava.reflect.SimpleObjectHandler;
+import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks a template's names up in maps and in the accessors of records. Mustache.java's general
+ * handler checks the class of every enclosing scope at each tag, which took most of the time that a
+ * sheet needs.
+ */
+final class ViewHandler extends SimpleObjectHandler {
+  private final Map<Class<?>, Map<String, Method>> accessors = new ConcurrentHashMap<>();
+
+  @Override
+  public @Nullable Object get(String name, Object scope) {
+    if (scope instanceof Map<?, ?> map) {
+      Object value = map.get(name);
+      return value == null ? NOT_FOUND : value;
+    }
+    Method accessor =
+        scope instanceof Record
+            ? accessors.computeIfAbsent(scope.getClass(), ViewHandler::accessorsOf).get(name)
+            : null;
+    try {
+      return accessor == null ? NOT_FOUND : accessor.invoke(scope);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Map<String, Method> accessorsOf(Class<?> view) {
+    Map<String, Method> methods = new HashMap<>();
+    for (Method method : view.getDeclaredMethods()) {
+      if (method.getParameterCount() == 0 && method.trySetAccessible()) {
+        methods.put(method.getName(), method);
+      }
+    }
+    return methods;
+  }
+}
