@@ -1,0 +1,108 @@
+package pagelab.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pagelab.Cli;
+import pagelab.Sets;
+import pagelab.Shell;
+import pagelab.course.Release;
+import pagelab.io.Json;
+import pagelab.io.NamedFile;
+
+/**
+ * What version 1 stored must open and mark the same for ever, so the files in {@code format-1} are
+ * never written again. They hold one exercise of each kind, for a right, a wrong and an absent
+ * student.
+ */
+class StoredFormatsTest {
+  private static final Path STORED = Path.of("src/test/resources/format-1");
+
+  @TempDir Path folder;
+
+  private static JsonNode json(Path file) {
+    return Json.read(NamedFile.read(file), JsonNode.class);
+  }
+
+  private static List<String> marks(JsonNode results) {
+    return results
+        .path("students")
+        .valueStream()
+        .flatMap(student -> student.path("exercises").valueStream())
+        .map(
+            mark ->
+                Stream.of(
+                        "id", "status", "score", "max", "firstError", "diagnosis", "counterexample")
+                    .map(mark::path)
+                    .toList()
+                    .toString())
+        .toList();
+  }
+
+  @Test
+  void theSameSecretGivesTheSameProblemsInAnyLocaleAndTimeZone() {
+    Shell.run(
+            folder,
+            Shell.JAVA,
+            "-Duser.language=ar",
+            "-Duser.country=EG",
+            "-Duser.timezone=Pacific/Kiritimati",
+            "-Dfile.encoding=ISO-8859-9",
+            "-cp",
+            System.getProperty("java.class.path"),
+            "pagelab.cli.Main",
+            "generate",
+            STORED.resolve("set.yaml").toAbsolutePath(),
+            "--variants",
+            3,
+            "--out",
+            "release")
+        .succeeded();
+    assertThat(json(Release.file(folder.resolve("release"))).findValues("problems"))
+        .isEqualTo(json(STORED.resolve("release.json")).findValues("problems"));
+  }
+
+  @Test
+  void theReleaseMarksAsTheResultsSayAndTheResultsCanBeComparedWith() throws IOException {
+    Files.copy(STORED.resolve("results.json"), folder.resolve("results.json"));
+    assertThat(
+            Cli.run(
+                    "grade",
+                    STORED.resolve("release.json"),
+                    STORED.resolve("submissions"),
+                    "--out",
+                    folder)
+                .succeeded()
+                .out())
+        .contains(Sets.ENGLISH.text("report.summary.unmoved"));
+    assertThat(marks(json(folder.resolve("results.json"))))
+        .isEqualTo(marks(json(STORED.resolve("results.json"))));
+  }
+
+  @Test
+  void theDatabaseOpensWithItsLinksAndMarksAndRegradesTheSame() throws IOException {
+    Files.copy(STORED.resolve("pagelab.db"), folder.resolve("pagelab.db"));
+    try (Server server = Server.start(ServerOptions.local(folder))) {
+      Visitor teacher = Site.visitor();
+      Visitor.Page marks =
+          teacher.follow(
+              teacher.join(server.url() + Sets.text(STORED.resolve("staff-link.txt")).strip()),
+              "table a");
+      String gradebook = Sets.text(STORED.resolve("gradebook.csv"));
+      assertThat(teacher.follow(marks, "#gradebook").body()).isEqualTo(gradebook);
+      teacher.submit(marks, "main form", Map.of("action", "regrade"));
+      Site.await(
+          () -> !teacher.get(marks.url()).text().contains("Being marked"),
+          () -> teacher.get(marks.url()).text());
+      assertThat(teacher.follow(marks, "#gradebook").body()).isEqualTo(gradebook);
+    }
+  }
+}
