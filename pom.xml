@@ -13,6 +13,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Tests are too short to repay the optimising compiler. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -251,6 +253,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -493,7 +498,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Mutation testing of the policies, which takes minutes: mvn -Pmutation -Dquick -->
+    <!-- Mutation testing of the policies and of marking, which takes minutes: mvn -Pmutation -Dquick -->
     <profile>
       <id>mutation</id>
       <build>
@@ -511,9 +516,25 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>pagelab.policy.*</targetClasses>
-              <targetTests>pagelab.policy.*Test</targetTests>
-              <threads>1</threads>
+              <targetClasses>
+                <param>pagelab.policy.*</param>
+                <param>pagelab.sim.Follower*</param>
+                <param>pagelab.exercise.table.Walk*</param>
+                <param>pagelab.exercise.table.TableMarker*</param>
+                <param>pagelab.exercise.table.Scheme*</param>
+                <param>pagelab.exercise.table.Tally</param>
+                <param>pagelab.exercise.table.ExtraColumns</param>
+                <param>pagelab.exercise.table.TotalsCheck</param>
+                <param>pagelab.exercise.table.Diagnosis*</param>
+                <param>pagelab.exercise.fields.FieldsMarker</param>
+                <param>pagelab.exercise.fields.Answer*</param>
+              </targetClasses>
+              <targetTests>
+                <param>pagelab.policy.*Test</param>
+                <param>pagelab.exercise.table.*Test</param>
+                <param>pagelab.exercise.ShortKindsTest</param>
+              </targetTests>
+              <threads>2</threads>
               <timeoutConstant>2000</timeoutConstant>
               <mutationThreshold>90</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>

@@ -50,8 +50,7 @@ public final class Traces {
           Bench.pagelab(
               "curve", "--policy", "lru", "--trace-file", "zipf.txt", "--out", "curve.csv"),
           List.of(
-              List.of(
-                  "distUtil", BINARY, "oracleGeneral", "stack_dist", "cntTxt", "distances")));
+              List.of("distUtil", BINARY, "oracleGeneral", "stack_dist", "cntTxt", "distances")));
       bench.once(
           Bench.pagelab(
               "trace",
