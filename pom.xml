@@ -272,6 +272,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/pagelab.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
