@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pagelab.io.NamedFile;
 
@@ -19,8 +18,6 @@ import pagelab.io.NamedFile;
  * an answer under an unknown name while a question is still open.
  */
 public final class FieldReader {
-  private static final Pattern ANSWER_HEADING =
-      Pattern.compile("(?:your|my)?(?:answers?|values?|response)|答案|回答|作答|你的答案|数?值");
   private static final Pattern PERSONAL =
       Pattern.compile(
           "(?:student)?(?:name|id|number|no)?|date|class|course|homework|hw|exercise|assignment|姓名|学号|班级|日期|作业");
@@ -44,29 +41,21 @@ public final class FieldReader {
   public static Map<String, String> read(NamedFile file, List<Field> fields) {
     FieldReader reader = new FieldReader(fields);
     List<Entry> entries = Entry.all(file);
-    int answerColumn = -1;
+    AnswerColumn heading = AnswerColumn.NONE;
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
-      int heading = answerColumn(entry);
-      if (heading > 0) {
-        answerColumn = heading;
+      Optional<AnswerColumn> found = AnswerColumn.of(entry);
+      if (found.isPresent()) {
+        heading = found.get();
       } else if (reader.isRowOfNames(entry)) {
         if (i + 1 < entries.size()) {
           reader.takeBeneath(entry, entries.get(++i));
         }
-      } else if (!reader.take(entry, answerColumn)) {
+      } else if (!reader.takeUnder(heading, entry) && !reader.take(entry)) {
         reader.takeUnnamed(entry, i > 0 ? entries.get(i - 1) : null);
       }
     }
     return reader.finish(file.name());
-  }
-
-  private static int answerColumn(Entry entry) {
-    List<Cell> cells = entry.cells();
-    return IntStream.range(1, cells.size())
-        .filter(i -> ANSWER_HEADING.matcher(Typing.key(cells.get(i).text())).matches())
-        .findFirst()
-        .orElse(-1);
   }
 
   private boolean isRowOfNames(Entry entry) {
@@ -84,16 +73,15 @@ public final class FieldReader {
     }
   }
 
-  /** Takes a row that starts with a field's name; with a column for answers, from that column. */
-  boolean take(Entry entry, int answerColumn) {
-    List<Cell> cells = entry.cells();
-    for (int i = 0; i < Math.min(answerColumn, cells.size()); i++) {
-      Optional<Field> field = names.find(cells.get(i).text());
-      if (field.isPresent()) {
-        put(field.get(), entry.from(answerColumn));
-        return true;
-      }
-    }
+  private boolean takeUnder(AnswerColumn heading, Entry entry) {
+    Optional<Field> field =
+        heading.names(entry).flatMap(cell -> names.find(cell.text()).stream()).findFirst();
+    field.ifPresent(known -> put(known, heading.answer(entry)));
+    return field.isPresent();
+  }
+
+  /** Takes a row that starts with a field's name. */
+  boolean take(Entry entry) {
     for (Entry.Split split : entry.splits()) {
       Optional<Field> field = names.find(split.label());
       if (field.isPresent()) {

@@ -62,7 +62,7 @@ final class TraceReader {
           prose.add(entry.from(0));
         }
       } else {
-        if (!fields.take(entry, -1)) {
+        if (!fields.take(entry)) {
           prose.add(entry.from(0));
         }
         open &= references.isEmpty();

@@ -25,6 +25,7 @@ import pagelab.io.AtomicFile;
 import pagelab.io.BadInputException;
 import pagelab.io.Limit;
 import pagelab.io.Limits;
+import pagelab.io.NamedFile;
 import pagelab.render.Printing;
 import pagelab.render.ReleaseFolder;
 import pagelab.render.SheetFormat;
@@ -191,7 +192,9 @@ final class GenerateCommand extends Subcommand {
 
   private List<Student> students(Limits limits) {
     if (roster != null && variants == null) {
-      return Roster.read(roster, limits);
+      List<Student> students = Roster.read(roster, limits);
+      Roster.doubt(NamedFile.read(roster), students).ifPresent(terminal()::warn);
+      return students;
     }
     if (roster != null || variants == null) {
       throw new BadInputException(

@@ -1,13 +1,16 @@
 package pagelab.course;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import pagelab.answer.Cells;
 import pagelab.io.BadInputException;
+import pagelab.io.Decoding;
 import pagelab.io.Limit;
 import pagelab.io.Limits;
 import pagelab.io.NamedFile;
@@ -60,6 +63,37 @@ public final class Roster {
           file.name(), "the roster lists no students", "Add a row for each beneath the labels.");
     }
     return students;
+  }
+
+  /** What to tell the staff where the names may not have been read as they were written. */
+  public static Optional<String> doubt(NamedFile file, List<Student> students) {
+    List<String> names =
+        students.stream()
+            .map(Student::name)
+            .filter(name -> name != null && name.chars().anyMatch(c -> c >= 0x80))
+            .toList();
+    Charset charset = Decoding.charset(file.bytes());
+    Optional<String> damaged = names.stream().filter(name -> name.contains("\uFFFD")).findFirst();
+    if (damaged.isPresent()) {
+      return Optional.of(
+          file.name()
+              + ": the name '"
+              + damaged.get()
+              + "' has a damaged character. Type it again.");
+    }
+    return names.stream()
+        .findFirst()
+        .filter(
+            name ->
+                !charset.name().startsWith("UTF") && Decoding.decode(file.bytes()).contains(name))
+        .map(
+            name ->
+                file.name()
+                    + " is not Unicode, and was read as "
+                    + charset
+                    + ". If '"
+                    + name
+                    + "' is not a student's name, save the file as CSV UTF-8.");
   }
 
   private static int headerRow(NamedFile file, List<Cells.Row> rows) {

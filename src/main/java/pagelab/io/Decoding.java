@@ -71,9 +71,19 @@ public final class Decoding {
       ascii &= b >= 0;
       longSequences |= (b & 0xFF) >= 0xE0;
     }
-    return ascii
-        || (decodes(bytes, UTF_8)
-            && (longSequences || !CHANCE_UTF_8.matcher(new String(bytes, UTF_8)).find()));
+    if (ascii) {
+      return true;
+    }
+    String text = new String(bytes, UTF_8);
+    return decodes(bytes, UTF_8)
+        ? longSequences || !CHANCE_UTF_8.matcher(text).find()
+        : isDamagedUtf8(text);
+  }
+
+  /** Another code page breaks UTF-8 at every other character, and a stray byte in one place. */
+  private static boolean isDamagedUtf8(String text) {
+    long broken = text.chars().filter(c -> c == '\uFFFD').count();
+    return text.chars().filter(c -> c >= 0x80).count() > 8 * broken;
   }
 
   private static Charset legacy(byte[] bytes) {

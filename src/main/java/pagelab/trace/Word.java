@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** A movable view of some UTF-8 bytes: a line, a cell or a word. */
 final class Word {
   private static final String SEPARATORS = " \t,;|[](){}\"'\f\032";
+  private static final Pattern ERROR_VALUE =
+      Pattern.compile("#(?:DIV/0!|N/A|NAME\\?|(?:REF|VALUE|NUM|NULL|SPILL|CALC)!)");
   private static final List<String> READS = List.of("r", "read", "l", "load", "i", "读");
   private static final List<String> WRITES =
       List.of("w", "write", "s", "store", "m", "modify", "写");
@@ -69,7 +72,13 @@ final class Word {
     while (start < to && isSeparator(bytes[start])) {
       start++;
     }
-    return start < to && bytes[start] != '#';
+    return start < to && !startsComment(start);
+  }
+
+  /** A spreadsheet's error value is no comment: it stands where a reference was lost. */
+  private boolean startsComment(int index) {
+    return bytes[index] == '#'
+        && !ERROR_VALUE.matcher(new String(bytes, index, to - index, UTF_8)).lookingAt();
   }
 
   /** Moves the first word out of this text into {@code word}; false if there is none. */
@@ -78,7 +87,7 @@ final class Word {
       from++;
     }
     int start = from;
-    while (from < to && bytes[from] != '#' && !isSeparator(bytes[from])) {
+    while (from < to && !startsComment(from) && !isSeparator(bytes[from])) {
       from++;
     }
     word.set(bytes, start, from);

@@ -1,11 +1,13 @@
 package pagelab.course;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,5 +90,28 @@ class RosterTest {
     Limits one = Limits.parse(Map.of("roster-size", "1"));
     assertThatThrownBy(() -> Roster.read(NamedFile.of("r.csv", "id\na\nb\n"), one))
         .hasMessageContaining("roster-size");
+  }
+
+  private static Optional<String> doubt(byte[] bytes) {
+    NamedFile file = new NamedFile("r.csv", bytes);
+    return Roster.doubt(file, Roster.read(file, Limits.DEFAULT));
+  }
+
+  @Test
+  void showsANameWhereTheEncodingWasGuessed() {
+    String text = "id,name\ns001,Student\ns002,学生乙\n";
+    assertThat(doubt(text.getBytes(Charset.forName("GBK"))).orElseThrow())
+        .contains("GB18030", "'学生乙'");
+    assertThat(doubt(text.getBytes(UTF_8))).isEmpty();
+    assertThat(doubt(text.getBytes(Charset.forName("UTF-16")))).isEmpty();
+  }
+
+  @Test
+  void aStrayByteSpoilsOneNameAndIsPointedOut() {
+    byte[] bytes = "id,name\ns001,学生甲\ns002,学生乙\ns003,学生丙\ns004,丁?\n".getBytes(UTF_8);
+    bytes[bytes.length - 2] = (byte) 0x92;
+    assertThat(Roster.read(new NamedFile("r.csv", bytes), Limits.DEFAULT).get(0).name())
+        .isEqualTo("学生甲");
+    assertThat(doubt(bytes).orElseThrow()).contains("damaged", "丁");
   }
 }

@@ -154,6 +154,8 @@ class TraceFileTest {
         "1\r\n\r\n-4\r\n3\r\n",
         "1\n2\n1,234\n3\n",
         "1\n2\n1.5\n",
+        "1\n2\n#DIV/0!\n3\n",
+        "page,rw\n1,R\n#N/A,W\n4,R\n",
         "1\n2\n1.000\n",
         "1\n2\n18446744073709551616\n",
         "1 R\n2 W\n3 X\n",
