@@ -58,7 +58,11 @@ class DocsIT {
     }
     Shell.run(
             folder,
-            Map.of("PATH", folder + File.pathSeparator + System.getenv("PATH")),
+            Map.of(
+                "PATH",
+                folder + File.pathSeparator + System.getenv("PATH"),
+                "PAGELAB_OPTS",
+                "-XX:TieredStopAtLevel=1"),
             Needs.program("bash"),
             "-euxc",
             script)

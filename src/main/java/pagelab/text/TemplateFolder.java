@@ -48,9 +48,11 @@ public record TemplateFolder(Map<String, String> overrides) {
     return new TemplateFolder(overrides);
   }
 
-  /** The text of a template: the course's own if it has one. */
+  /**
+   * The text of a template: the course's own if it has one. A leading slash is the folder's top.
+   */
   public String read(String name) {
-    List<String> layers = layers(name);
+    List<String> layers = layers(name.replaceFirst("^/+", ""));
     if (layers.isEmpty()) {
       throw new BadInputException(
           "templates/" + name,
