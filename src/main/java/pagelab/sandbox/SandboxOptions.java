@@ -25,16 +25,4 @@ public record SandboxOptions(Bubblewrap bubblewrap, @Nullable String user, boole
   public SandboxOptions requiringBubblewrap() {
     return new SandboxOptions(Bubblewrap.REQUIRED, user, lowMemory);
   }
-
-  public SandboxOptions withoutBubblewrap() {
-    return new SandboxOptions(Bubblewrap.OFF, user, lowMemory);
-  }
-
-  public SandboxOptions asUser(String account) {
-    return new SandboxOptions(bubblewrap, account, lowMemory);
-  }
-
-  public SandboxOptions inLowMemory() {
-    return new SandboxOptions(bubblewrap, user, true);
-  }
 }

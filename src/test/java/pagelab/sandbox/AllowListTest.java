@@ -25,7 +25,7 @@ import pagelab.text.Messages;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class AllowListTest {
   private final Sandbox sandbox =
-      new Sandbox(Limits.DEFAULT, SandboxOptions.DEFAULT.withoutBubblewrap());
+      new Sandbox(Limits.DEFAULT, new SandboxOptions(SandboxOptions.Bubblewrap.OFF, null, false));
 
   @AfterAll
   void close() {

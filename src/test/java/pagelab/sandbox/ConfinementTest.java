@@ -30,7 +30,7 @@ import pagelab.io.Limits;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ConfinementTest {
   private final Sandbox plain =
-      new Sandbox(Limits.DEFAULT, SandboxOptions.DEFAULT.withoutBubblewrap());
+      new Sandbox(Limits.DEFAULT, new SandboxOptions(SandboxOptions.Bubblewrap.OFF, null, false));
   private final Sandbox jailed = new Sandbox(Limits.DEFAULT, SandboxOptions.DEFAULT);
 
   @AfterAll
@@ -127,8 +127,7 @@ class ConfinementTest {
         "Files.readString(" + literal(Files.writeString(folder.resolve("note"), "seen")) + ");";
     try (Sandbox other =
         new Sandbox(
-            Limits.DEFAULT,
-            SandboxOptions.DEFAULT.withoutBubblewrap().asUser("nobody").inLowMemory())) {
+            Limits.DEFAULT, new SandboxOptions(SandboxOptions.Bubblewrap.OFF, "nobody", true))) {
       assertThat(unchecked(other, read).mishap().thrown()).contains("AccessDeniedException");
       assertThat(Programs.run(other, fifoThat("")).done()).isEqualTo(4);
     }
