@@ -24,10 +24,12 @@ public final class Messages {
   private static final Pattern PLACEHOLDER =
       Pattern.compile("\\{(\\d+)(?:\\|([^|{}]*)\\|([^|{}]*))?}");
 
+  /** Parsed once, since every short answer is read against its labels in both languages. */
+  private static final Map<String, Properties> BUILT_IN = new ConcurrentHashMap<>();
+
   private final Language language;
   private final TemplateFolder folder;
   private final Map<String, Properties> bundles = new ConcurrentHashMap<>();
-
   private final Map<String, String> patterns = new ConcurrentHashMap<>();
 
   public Messages(Language language, TemplateFolder folder) {
@@ -104,15 +106,20 @@ public final class Messages {
   }
 
   private Properties load(String bundle) {
-    Properties loaded = new Properties();
+    String name = "messages/" + bundle + "." + language.code() + ".properties";
+    Properties builtIn =
+        BUILT_IN.computeIfAbsent(
+            name, key -> parse(TemplateFolder.bundled(key).orElse(""), new Properties()));
+    return parse(folder.overrides().getOrDefault(name, ""), builtIn);
+  }
+
+  private static Properties parse(String text, Properties defaults) {
+    Properties parsed = new Properties(defaults);
     try {
-      for (String layer :
-          folder.layers("messages/" + bundle + "." + language.code() + ".properties")) {
-        loaded.load(new StringReader(layer));
-      }
+      parsed.load(new StringReader(text));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return loaded;
+    return parsed;
   }
 }

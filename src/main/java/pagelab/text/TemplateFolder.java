@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -52,22 +50,18 @@ public record TemplateFolder(Map<String, String> overrides) {
    * The text of a template: the course's own if it has one. A leading slash is the folder's top.
    */
   public String read(String name) {
-    List<String> layers = layers(name.replaceFirst("^/+", ""));
-    if (layers.isEmpty()) {
-      throw new BadInputException(
-          "templates/" + name,
-          "there is no such template",
-          "Check the name in the {{> ...}} tag that asks for it.");
-    }
-    return layers.get(layers.size() - 1);
+    String path = name.replaceFirst("^/+", "");
+    return Optional.ofNullable(overrides.get(path))
+        .or(() -> bundled(path))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "templates/" + name,
+                    "there is no such template",
+                    "Check the name in the {{> ...}} tag that asks for it."));
   }
 
-  /** Every version of a file, the built-in one first. */
-  List<String> layers(String name) {
-    List<String> layers = new ArrayList<>();
-    Bundled.find("templates/" + name)
-        .ifPresent(file -> layers.add(new String(file.bytes(), UTF_8)));
-    Optional.ofNullable(overrides.get(name)).ifPresent(layers::add);
-    return layers;
+  static Optional<String> bundled(String name) {
+    return Bundled.find("templates/" + name).map(file -> new String(file.bytes(), UTF_8));
   }
 }
