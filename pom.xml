@@ -536,6 +536,7 @@
               <targetTests>
                 <param>pagelab.policy.*Test</param>
                 <param>pagelab.exercise.table.*Test</param>
+                <param>pagelab.exercise.fields.*Test</param>
                 <param>pagelab.exercise.ShortKindsTest</param>
               </targetTests>
               <threads>2</threads>

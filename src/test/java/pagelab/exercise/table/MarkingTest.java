@@ -2,9 +2,10 @@ package pagelab.exercise.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+import static pagelab.exercise.table.Stories.assertShare;
+import static pagelab.exercise.table.Stories.mark;
+import static pagelab.exercise.table.Stories.page;
 
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,8 +13,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pagelab.Sets;
 import pagelab.exercise.Mark;
 import pagelab.exercise.Variant;
-import pagelab.render.PlainText;
-import pagelab.trace.Trace;
 
 /**
  * Stories of tables and their marks. Unless a story says otherwise, the problem is OSTEP's LRU
@@ -22,38 +21,6 @@ import pagelab.trace.Trace;
 class MarkingTest {
   private static final String LRU = "policy: lru, frames: 3, trace: 0 1 2 0 1 3 0 3 1 2 1";
   private static final String RIGHT = "m m m h h m2 h h h m0 h";
-  private static final String CLOCK = "policy: clock, frames: 2, trace: 1:w 2 3 2, ";
-
-  /**
-   * {@code m2} is a miss that evicts 2, {@code h} a hit and {@code _} a blank row. Frames may
-   * follow a slash.
-   */
-  private static Mark mark(String exercise, String story, String... totals) {
-    Variant<?> variant = Sets.variant("kind: table, " + exercise);
-    List<String> pages = Trace.parse(((TableProblem) variant.problem()).trace()).names();
-    StringBuilder csv = new StringBuilder("page,result,evicted,frames\n");
-    String[] rows = story.split(" ");
-    for (int i = 0; i < rows.length; i++) {
-      String[] parts = (rows[i] + "/").split("/", -1);
-      csv.append(
-              String.join(
-                  ",",
-                  pages.get(i),
-                  Map.of('h', "hit", 'm', "miss", '_', "").get(rows[i].charAt(0)),
-                  String.join(" ", parts[0].substring(1).split("")),
-                  String.join(" ", parts[1].split(""))))
-          .append('\n');
-    }
-    return Sets.mark(variant, csv + "\n" + String.join("\n", totals));
-  }
-
-  private static String page(Mark mark) {
-    return new PlainText(Sets.ENGLISH, false).of(mark.details()).replaceAll("\\s+", " ").strip();
-  }
-
-  private static void assertShare(Mark mark, double share) {
-    assertThat(mark.share()).as(Sets.said(mark)).isCloseTo(share, within(1e-9));
-  }
 
   @Test
   void aRightTableHasNoErrorAndNoDiagnosis() {
@@ -187,6 +154,18 @@ class MarkingTest {
   }
 
   @Test
+  void soDoesOneThatLaterRowsBuildOn() {
+    // Page 3 is copied in for page 2 on a hit, and is then a hit in the student's memory.
+    assertShare(
+        mark("policy: fifo, frames: 2, trace: 1 2 1 3 3 4", "m/1 m/12 h/13 h/13 h/13 m1/43"),
+        0.3 * 5 / 6 + 0.7);
+    // Page 2 is forgotten, so it is missed again and finds a free frame.
+    assertShare(
+        mark("policy: fifo, frames: 2, trace: 1 2 1 1 2 3", "m/1 m/12 h/1 h/1 m/12 m1/32"),
+        0.3 * 5 / 6 + 0.7);
+  }
+
+  @Test
   void framesAloneGiveTheVictims() {
     String problem = "policy: fifo, frames: 2, trace: 1 2 3 1";
     assertShare(mark(problem, "_/1 _/12 _/32 _/31"), 1);
@@ -199,68 +178,6 @@ class MarkingTest {
     assertShare(
         mark("policy: fifo, frames: 2, trace: 1 2 3 1 4", "m/1 m/12 h/12 h/12 m1/42"),
         0.3 * 4 / 5 + 0.7 / 2);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "any, m/1 m/21 m1/23 h/32, 4",
-    "frames, m/1 m/12 m1/32 h/32, 4",
-    "frames, m/1 m/12 m1/23 h/32, 3",
-    "queue, m/1 m/12 m1/23 h/32, 4",
-    "queue, m/1 m/12 m1/32 h/32, 3",
-    "any, m/1 m/12 m1 h/32, 3",
-    "any, m/1 m/12 m1/32 h, 4"
-  })
-  void orderCountsOnlyWhereItIsAskedFor(String order, String story, int rightFrames) {
-    assertShare(
-        mark("policy: lru, frames: 2, trace: 1 2 3 2, order: " + order, story),
-        (100 + 30.0 * rightFrames / 4) / 130);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          bits        | frame1-3     | 2(1) | 30 | 0.75 | your frames should hold 3(1) 2(0)
-          bits        | frame1-4     | 2    | 30 | 0.75 | your frames should hold 3(1) 2(1)
-          hand        | hand-4       | 0    | 15 | 0.75 | the hand should point to frame 1
-                    write-backs | write-back-3 | no   | 15 | 0    | A dirty page is written back
-          write-backs | write-back-4 | yes  | 15 | 0.5  | No page is written back
-          """)
-  void furtherColumnsCarryTheirOwnMarks(
-      String asked, String blank, String written, double weight, double part, String words) {
-    Variant<?> variant = Sets.variant("kind: table, " + CLOCK + "ask: [" + asked + "]");
-    assertShare(Sets.markWith(variant, Map.of()), 1);
-    Mark mark = Sets.markWith(variant, Map.of(blank, written));
-    double others = asked.equals("bits") ? 130 : 100;
-    assertShare(mark, (others + weight * part) / (others + weight));
-    assertThat(Sets.said(mark)).contains(words);
-    assertThat(page(mark)).contains(written + " ✗");
-  }
-
-  @Test
-  void aWrongHandOrBitThatIsThenFollowedCostsOnce() {
-    Variant<?> hand =
-        Sets.variant("kind: table, policy: clock, frames: 2, trace: 1 2 3, ask: [hand]");
-    assertShare(
-        Sets.markWith(
-            hand,
-            Map.of(
-                "hand-2", "1", "evicted-3", "2", "frame0-3", "1", "frame1-3", "3", "hand-3", "0")),
-        (100 + 15.0 * 2 / 3) / 115);
-    Variant<?> bits =
-        Sets.variant("kind: table, policy: clock, frames: 2, trace: 1 2 3, ask: [bits]");
-    assertShare(
-        Sets.markWith(
-            bits,
-            Map.of("frame1-2", "2(0)", "evicted-3", "2", "frame0-3", "1(0)", "frame1-3", "3(1)")),
-        (130 + 30.0 * 2 / 3) / 160);
-    Variant<?> dirty =
-        Sets.variant("kind: table, policy: enhanced-clock, frames: 2, trace: 1:w 2, ask: [bits]");
-    assertShare(
-        Sets.markWith(dirty, Map.of("frame0-1", "1(1,0)", "frame0-2", "1(1,0)")),
-        (60 + 30.0 / 2) / 90);
   }
 
   @Test
@@ -298,6 +215,30 @@ class MarkingTest {
     assertThat(mark(LRU, RIGHT, "faults,2"))
         .extracting(Mark::share, Mark::diagnosis)
         .containsExactly(1.0, null);
+  }
+
+  @Test
+  void soAreReplacementsAndWriteBacks() {
+    String slip = "m m m h h m1 h h m2 m0 h";
+    double table = 30 + 70.0 * 2 / 3;
+    assertShare(mark(LRU + ", totals: [replacements]", slip, "replacements,3"), (table + 15) / 115);
+    assertShare(mark(LRU + ", totals: [replacements]", slip, "replacements,0"), table / 115);
+    // The key has one write-back, at step 3, and the student adds another.
+    Variant<?> dirty =
+        Sets.variant(
+            "kind: table, policy: fifo, frames: 2, trace: 1:w 2 3 4, ask: [write-backs],"
+                + " totals: [write-backs]");
+    for (int total = 0; total <= 4; total++) {
+      Mark mark = Sets.markWith(dirty, Map.of("write-back-4", "yes", "write-backs", "" + total));
+      assertShare(mark, (100 + 15.0 / 2 + (total == 1 || total == 2 ? 15 : 0)) / 130);
+    }
+  }
+
+  @Test
+  void aRightTotalIsNotListedAsWrong() {
+    assertThat(Sets.said(mark(LRU + ", totals: [faults, hits]", RIGHT, "faults,5", "hits,9")))
+        .contains("Hits")
+        .doesNotContain("Faults");
   }
 
   @Test
